@@ -1,0 +1,20 @@
+import { ARTIFACT_ERRORS } from './codes/artifact.js';
+import { DEPLOYMENT_ERRORS } from './codes/deployment.js';
+import { MANIFEST_ERRORS } from './codes/manifest.js';
+import { NODE_ERRORS } from './codes/node.js';
+import { REQUEST_ERRORS } from './codes/request.js';
+import { RESOLUTION_ERRORS } from './codes/resolution.js';
+import { SERVER_ERRORS } from './codes/server.js';
+
+/** Every error code, with its HTTP status and meaning. A released code never changes its meaning. */
+export const ERROR_CATALOGUE = {
+  ...ARTIFACT_ERRORS,
+  ...MANIFEST_ERRORS,
+  ...RESOLUTION_ERRORS,
+  ...DEPLOYMENT_ERRORS,
+  ...NODE_ERRORS,
+  ...REQUEST_ERRORS,
+  ...SERVER_ERRORS,
+} satisfies Record<string, { status: number; meaning: string }>;
+
+export type ErrorCode = keyof typeof ERROR_CATALOGUE;

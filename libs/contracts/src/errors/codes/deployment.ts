@@ -1,0 +1,23 @@
+export const DEPLOYMENT_ERRORS = {
+  ARTIFACT_NOT_FOUND: { status: 404, meaning: 'Nothing of that name is deployed.' },
+  ARTIFACT_AMBIGUOUS: { status: 409, meaning: 'The name fits more than one deployed artifact.' },
+  ARTIFACT_NOT_DEPLOYABLE: { status: 422, meaning: 'A library works only from a repository.' },
+  ARTIFACT_IN_USE: { status: 409, meaning: 'Another artifact still needs this one.' },
+  NOT_IN_REPOSITORY: { status: 422, meaning: 'The repository has no artifact of that type, name and version.' },
+  PLAN_MEMBER_MISSING: {
+    status: 422,
+    meaning: 'A plan names a member that is neither in the repository nor deployed.',
+  },
+  PLAN_MEMBER_REPEATED: { status: 422, meaning: 'A plan or PAR holds one member twice.' },
+  PLAN_CYCLE: { status: 422, meaning: 'A plan contains itself.' },
+  SCOPE_NESTED: { status: 422, meaning: 'A scoped plan or PAR is inside another scope.' },
+  SCOPE_TAKEN: { status: 409, meaning: 'Another application has the same scope name.' },
+  CONTEXT_PATH_TAKEN: { status: 409, meaning: 'Another web application is served at that path.' },
+  REFRESH_MISMATCH: { status: 422, meaning: 'The new file is not a version of the artifact to refresh.' },
+  DEPLOYMENT_NOT_FOUND: { status: 404, meaning: 'No deployment has that id.' },
+  IDEMPOTENCY_KEY_REUSED: { status: 409, meaning: 'The Idempotency-Key was used before, for a different request.' },
+  REVISION_NOT_FOUND: { status: 404, meaning: 'That revision does not exist, or is past its retention.' },
+  DUMP_NOT_FOUND: { status: 404, meaning: 'No dump has that id.' },
+  NO_LIVE_NODE: { status: 503, meaning: 'No node is running to apply the change.' },
+  NODE_NOT_FOUND: { status: 404, meaning: 'No live node has that name.' },
+} as const;

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { sha256Schema, textMapSchema, warningSchema } from './common.js';
+
+/** As in Virgo, a WAR is a bundle. */
+export const artifactTypeSchema = z.enum(['bundle', 'par', 'plan', 'configuration', 'library']);
+export type ArtifactType = z.infer<typeof artifactTypeSchema>;
+
+export const identitySchema = z.object({
+  type: artifactTypeSchema,
+  name: z.string(),
+  version: z.string().describe('An OSGi version in its normal form, such as 1.2.0'),
+});
+export type Identity = z.infer<typeof identitySchema>;
+
+/** A file in the object store. A folder is stored as a zip of its content. */
+export const storedFileSchema = z.object({
+  sha256: sha256Schema,
+  fileName: z.string().min(1).max(255),
+  folder: z.boolean().optional(),
+});
+export type StoredFile = z.infer<typeof storedFileSchema>;
+
+const described = identitySchema.extend({ file: storedFileSchema, warnings: z.array(warningSchema) });
+
+export const servletApiSchema = z.enum(['javax', 'jakarta']);
+
+export const bundleDescriptorSchema = described.extend({
+  type: z.literal('bundle'),
+  headers: textMapSchema.describe('The manifest as written'),
+  derivedHeaders: textMapSchema.optional().describe('For a plain jar: what its class files export and import'),
+  releaseHeaders: z
+    .record(z.string(), textMapSchema)
+    .optional()
+    .describe('For a multi-release jar: the supplemental OSGi manifests, by Java version'),
+  webArchive: z
+    .object({ libraries: z.array(z.string()), servletApi: servletApiSchema.nullable() })
+    .optional()
+    .describe('For a WAR or a bundle with WEB-INF: its jars, and the servlet generation it was written for'),
+  declaredServices: z
+    .array(z.object({ interfaces: z.array(z.string()), properties: textMapSchema }))
+    .optional()
+    .describe('Services that its Spring or Blueprint XML will publish'),
+});
+export type BundleDescriptor = z.infer<typeof bundleDescriptorSchema>;
+
+export const configurationDescriptorSchema = described.extend({
+  type: z.literal('configuration'),
+  factoryPid: z.string().nullable(),
+  properties: textMapSchema,
+});
+export type ConfigurationDescriptor = z.infer<typeof configurationDescriptorSchema>;
+
+const planLine = z.object({ properties: textMapSchema, line: z.int() });
+
+export const planMemberSchema = z.union([
+  planLine.extend({ uri: z.string() }),
+  planLine.extend({ type: z.string(), name: z.string(), version: z.string().optional().describe('An OSGi range') }),
+]);
+export type PlanMember = z.infer<typeof planMemberSchema>;
+
+export const planDescriptorSchema = described.extend({
+  type: z.literal('plan'),
+  scoped: z.boolean(),
+  atomic: z.boolean(),
+  provisioning: z.enum(['auto', 'disabled', 'inherit']),
+  artifacts: z.array(planMemberSchema),
+});
+export type PlanDescriptor = z.infer<typeof planDescriptorSchema>;
+
+export const parDescriptorSchema = described.extend({
+  type: z.literal('par'),
+  headers: textMapSchema,
+  members: z.array(
+    z.discriminatedUnion('type', [bundleDescriptorSchema, configurationDescriptorSchema, planDescriptorSchema]),
+  ),
+});
+export type ParDescriptor = z.infer<typeof parDescriptorSchema>;
+
+export const libraryDescriptorSchema = described.extend({ type: z.literal('library'), headers: textMapSchema });
+export type LibraryDescriptor = z.infer<typeof libraryDescriptorSchema>;
+
+/** All that intake learns from a file. Later stages never open the file again. */
+export const descriptorSchema = z.discriminatedUnion('type', [
+  bundleDescriptorSchema,
+  configurationDescriptorSchema,
+  planDescriptorSchema,
+  parDescriptorSchema,
+  libraryDescriptorSchema,
+]);
+export type Descriptor = z.infer<typeof descriptorSchema>;

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { artifactTypeSchema, identitySchema, storedFileSchema } from './artifact.js';
+import { errorBodySchema, textMapSchema, timestampSchema, warningSchema } from './common.js';
+
+/** Picks one deployed artifact. */
+export const selectorSchema = z.object({
+  name: z.string().min(1),
+  version: z.string().optional(),
+  type: artifactTypeSchema.optional(),
+  scope: z.string().optional().describe('A scope name, or the NAME or NAME@VERSION of the plan or PAR that opens it'),
+});
+export type Selector = z.infer<typeof selectorSchema>;
+
+export const sourceSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('upload'),
+    file: storedFileSchema,
+    attachments: z.record(z.string(), storedFileSchema).optional().describe("A plan's uri members, by uri"),
+  }),
+  z.object({ kind: z.literal('pickup'), file: storedFileSchema, entry: z.string() }),
+  z.object({
+    kind: z.literal('repository'),
+    type: artifactTypeSchema,
+    name: z.string(),
+    version: z.string().optional().describe('Exact; without it, the highest'),
+  }),
+]);
+export type Source = z.infer<typeof sourceSchema>;
+
+export const changeRequestSchema = z.discriminatedUnion('action', [
+  z.object({ action: z.literal('deploy'), source: sourceSchema, headers: textMapSchema.optional() }),
+  z.object({ action: z.literal('refresh'), target: selectorSchema, source: sourceSchema.optional() }),
+  z.object({ action: z.literal('start'), target: selectorSchema }),
+  z.object({ action: z.literal('stop'), target: selectorSchema }),
+  z.object({ action: z.literal('undeploy'), target: selectorSchema }),
+  z.object({ action: z.literal('rollback'), revision: z.int().nonnegative().optional() }),
+  z.object({
+    action: z.literal('configure'),
+    target: selectorSchema,
+    set: textMapSchema,
+    unset: z.array(z.string()),
+  }),
+]);
+export type ChangeRequest = z.infer<typeof changeRequestSchema>;
+
+export const actionSchema = z.enum(['deploy', 'refresh', 'start', 'stop', 'undeploy', 'rollback', 'configure']);
+export type Action = z.infer<typeof actionSchema>;
+
+export const changeSchema = identitySchema.extend({
+  effect: z.enum(['install', 'update', 'restart', 'start', 'stop', 'remove']),
+  scope: z.string().nullable(),
+  cause: z.string(),
+  previousVersion: z.string().optional(),
+  updateKind: z.enum(['major', 'minor', 'patch']).optional(),
+  contextPath: z.string().optional(),
+});
+export type Change = z.infer<typeof changeSchema>;
+
+export const stageSchema = z.enum(['queued', 'examining', 'resolving', 'applying', 'done']);
+export type Stage = z.infer<typeof stageSchema>;
+
+/** One request to change what runs, of any action. `active` means that it took effect. */
+export const deploymentSchema = z.object({
+  id: z.string(),
+  action: actionSchema,
+  status: z.enum(['pending', 'active', 'failed', 'preview']),
+  stage: stageSchema,
+  type: artifactTypeSchema.nullable(),
+  name: z.string().nullable(),
+  version: z.string().nullable(),
+  actor: z.string(),
+  revision: z.int().nullable().describe('The revision that holds its result'),
+  changes: z.array(changeSchema),
+  warnings: z.array(warningSchema),
+  error: errorBodySchema.optional(),
+  createdAt: timestampSchema,
+  finishedAt: timestampSchema.nullable(),
+});
+export type Deployment = z.infer<typeof deploymentSchema>;
+
+export const revisionSummarySchema = z.object({
+  number: z.int(),
+  deployment: z.string(),
+  action: actionSchema,
+  actor: z.string(),
+  summary: z.string(),
+  changes: z.array(changeSchema),
+  createdAt: timestampSchema,
+});
+export type RevisionSummary = z.infer<typeof revisionSummarySchema>;

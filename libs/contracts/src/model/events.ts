@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { identitySchema } from './artifact.js';
+import { errorBodySchema, timestampSchema } from './common.js';
+import { actionSchema, deploymentSchema, revisionSummarySchema, stageSchema } from './deployment.js';
+import { dumpSummarySchema } from './runtime.js';
+
+const artifactData = identitySchema.extend({
+  scope: z.string().nullable(),
+  cause: z.string(),
+  deployment: z.string(),
+  revision: z.int(),
+});
+const nodeData = z.object({ node: z.string() });
+const repositoryData = identitySchema.extend({ repository: z.string() });
+
+/** The data of each event type. Deployment events have the deployment's id as their subject. */
+export const EVENT_DATA = {
+  'syrma.deployment.accepted': z
+    .object({ id: z.string(), action: actionSchema, actor: z.string() })
+    .describe('A change was stored and will be carried out.'),
+  'syrma.deployment.progressed': z.object({ id: z.string(), stage: stageSchema }).describe('A change reached a stage.'),
+  'syrma.deployment.succeeded': deploymentSchema.describe('A change holds on every live node.'),
+  'syrma.deployment.failed': deploymentSchema.describe('A change was refused or undone.'),
+  'syrma.revision.committed': revisionSummarySchema.describe('A revision became the current one.'),
+  'syrma.artifact.installed': artifactData.describe('An artifact was added.'),
+  'syrma.artifact.updated': artifactData.describe('An artifact got new content.'),
+  'syrma.artifact.restarted': artifactData.describe('A bundle was wired again.'),
+  'syrma.artifact.started': artifactData.describe('An artifact was started.'),
+  'syrma.artifact.stopped': artifactData.describe('An artifact was stopped.'),
+  'syrma.artifact.uninstalled': artifactData.describe('An artifact was removed.'),
+  'syrma.repository.added': repositoryData.describe('An artifact entered a repository.'),
+  'syrma.repository.removed': repositoryData.describe('An artifact left a repository.'),
+  'syrma.node.joined': nodeData.describe('A node reported for the first time, or after an absence.'),
+  'syrma.node.left': nodeData.describe('A node shut down or stopped reporting.'),
+  'syrma.node.warning': nodeData
+    .extend({ ...errorBodySchema.shape, artifact: z.string().nullable() })
+    .describe('A node found a leak or a deadlock, or lost its JVM.'),
+  'syrma.dump.created': dumpSummarySchema.describe('A dump was stored.'),
+} as const;
+
+export type EventType = keyof typeof EVENT_DATA;
+export type EventData<Type extends EventType> = z.infer<(typeof EVENT_DATA)[Type]>;
+
+/** An event before the outbox numbers it. */
+export type EventDraft = { [Type in EventType]: { type: Type; subject: string; data: EventData<Type> } }[EventType];
+
+/** CloudEvents 1.0 in its JSON format. */
+export const cloudEventSchema = z.object({
+  specversion: z.literal('1.0'),
+  id: z.string(),
+  source: z.string(),
+  type: z.string(),
+  subject: z.string(),
+  time: timestampSchema,
+  datacontenttype: z.literal('application/json'),
+  sequence: z.int(),
+  data: z.record(z.string(), z.unknown()),
+});
+export type CloudEvent = z.infer<typeof cloudEventSchema>;
+
+/** A CloudEvent whose data follows from its type. */
+export type SyrmaEvent = Omit<CloudEvent, 'type' | 'data'> & EventDraft;
+
+export const EVENT_SUBJECTS = 'syrma.events.>';
+
+/** `syrma.deployment.failed` is published on `syrma.events.deployment.failed`. */
+export function natsSubjectOf(eventType: string): string {
+  return eventType.replace(/^syrma\./, 'syrma.events.');
+}

@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { identitySchema } from './artifact.js';
+import { errorBodySchema, textMapSchema, timestampSchema } from './common.js';
+import { revisionRefSchema, wireSchema } from './revision.js';
+
+/** Virgo's state names. There is no failed or stopped state: a stop gives RESOLVED. */
+export const artifactStateSchema = z.enum([
+  'INITIAL',
+  'INSTALLING',
+  'INSTALLED',
+  'RESOLVING',
+  'RESOLVED',
+  'STARTING',
+  'ACTIVE',
+  'STOPPING',
+  'UNINSTALLING',
+  'UNINSTALLED',
+]);
+export type ArtifactState = z.infer<typeof artifactStateSchema>;
+
+/** Safe as one token of a NATS subject. */
+export const nodeNameSchema = z.string().regex(/^[A-Za-z0-9_-]{1,63}$/);
+
+/** What a JVM offers to bundles: the headers of its system bundle. */
+export const systemProfileSchema = z.object({ javaVersion: z.int(), headers: textMapSchema });
+export type SystemProfile = z.infer<typeof systemProfileSchema>;
+
+export const deviationSchema = z.object({ state: artifactStateSchema, reason: z.string().optional() });
+
+export const nodeReportSchema = z.object({
+  name: nodeNameSchema,
+  web: z.string().nullable(),
+  healthy: z.boolean().describe('Its JVM is up and answers'),
+  revision: revisionRefSchema.nullable().describe('The committed revision that it was last brought to'),
+  profileHash: z.string().nullable(),
+  deviations: z
+    .record(z.string(), deviationSchema)
+    .describe('By key, each artifact whose real state is not the one asked for, so that reports stay small'),
+  problem: errorBodySchema.nullable().describe('Why it is unhealthy, or cannot satisfy the revision'),
+});
+export type NodeReport = z.infer<typeof nodeReportSchema>;
+
+export const nodeStatusSchema = z.object({
+  name: z.string(),
+  web: z.string().nullable(),
+  live: z.boolean(),
+  healthy: z.boolean(),
+  inSync: z.boolean(),
+  revision: z.int().nullable(),
+  problem: errorBodySchema.nullable(),
+  lastSeenAt: timestampSchema,
+});
+export type NodeStatus = z.infer<typeof nodeStatusSchema>;
+
+export const artifactViewSchema = identitySchema.extend({
+  key: z.string(),
+  state: artifactStateSchema,
+  scope: z.string().nullable(),
+  origin: z.enum(['upload', 'repository', 'pickup', 'provisioned', 'member']),
+  members: z.array(z.string()).describe('Keys of the members of a plan or PAR'),
+  contextPath: z.string().nullable(),
+  nodes: z.record(z.string(), artifactStateSchema).describe('Its state on each live node'),
+});
+export type ArtifactView = z.infer<typeof artifactViewSchema>;
+
+export const whySchema = z.object({
+  artifact: artifactViewSchema.nullable().describe('Null when the last attempt to deploy it failed'),
+  present: z.array(z.string()).describe('Why it is here'),
+  notRunning: z.array(z.string()).describe('Why it does not run; empty when it does'),
+  error: errorBodySchema.optional(),
+});
+export type Why = z.infer<typeof whySchema>;
+
+const bundleRefSchema = z.object({
+  key: z.string(),
+  name: z.string(),
+  version: z.string(),
+  scope: z.string().nullable(),
+});
+
+/** Read from the JVM, so it includes dynamic imports. */
+export const liveBundleSchema = bundleRefSchema.extend({
+  state: artifactStateSchema,
+  headers: textMapSchema,
+  wires: z.array(wireSchema.extend({ providerName: z.string(), providerVersion: z.string() })),
+});
+export type LiveBundle = z.infer<typeof liveBundleSchema>;
+
+export const liveServiceSchema = z.object({
+  id: z.int(),
+  interfaces: z.array(z.string()),
+  properties: textMapSchema,
+  scope: z.string().nullable(),
+  provider: bundleRefSchema,
+  users: z.array(bundleRefSchema),
+});
+export type LiveService = z.infer<typeof liveServiceSchema>;
+
+export const logLineSchema = z.object({
+  sequence: z.int().describe('Rises on each node'),
+  time: timestampSchema,
+  node: z.string(),
+  artifact: z.string().nullable().describe('The key of the bundle that wrote it'),
+  stream: z.enum(['out', 'err', 'log']),
+  text: z.string(),
+});
+export type LogLine = z.infer<typeof logLineSchema>;
+
+export const dumpCauseSchema = z.enum(['resolve-failed', 'start-failed', 'start-timeout', 'deadlock', 'requested']);
+export type DumpCause = z.infer<typeof dumpCauseSchema>;
+
+export const dumpSummarySchema = z.object({
+  id: z.string(),
+  cause: dumpCauseSchema,
+  summary: z.string(),
+  deployment: z.string().nullable(),
+  createdAt: timestampSchema,
+});
+export type DumpSummary = z.infer<typeof dumpSummarySchema>;
+
+/** The exact input of a failed resolve. Its form belongs to the solver, which replays it. */
+export const resolveReplaySchema = z.record(z.string(), z.unknown());
+
+export const dumpSchema = dumpSummarySchema.extend({
+  error: errorBodySchema.nullable(),
+  revision: z.int(),
+  nodes: z.array(z.object({ name: z.string(), threads: z.string(), wiring: z.array(liveBundleSchema) })),
+  configurations: z.array(z.object({ name: z.string(), scope: z.string().nullable(), properties: textMapSchema })),
+  replay: resolveReplaySchema.nullable(),
+});
+export type Dump = z.infer<typeof dumpSchema>;
