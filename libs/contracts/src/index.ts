@@ -1,4 +1,5 @@
 export * from './errors/index.js';
+export * from './messages/config-admin.js';
 export * from './messages/intake.js';
 export * from './messages/lifecycle.js';
 export * from './messages/message.js';
@@ -7,6 +8,7 @@ export * from './messages/resolver.js';
 export * from './messages/transformer.js';
 export * from './model/artifact.js';
 export * from './model/common.js';
+export * from './model/configuration.js';
 export * from './model/deployment.js';
 export * from './model/events.js';
 export * from './model/revision.js';

@@ -18,6 +18,8 @@ export const DEPLOYMENT_ERRORS = {
   IDEMPOTENCY_KEY_REUSED: { status: 409, meaning: 'The Idempotency-Key was used before, for a different request.' },
   REVISION_NOT_FOUND: { status: 404, meaning: 'That revision does not exist, or is past its retention.' },
   DUMP_NOT_FOUND: { status: 404, meaning: 'No dump has that id.' },
+  CONFIGURATION_NOT_FOUND: { status: 404, meaning: 'No configuration has that name.' },
+  SECRET_MASKED: { status: 422, meaning: 'A new configuration value holds the mask in place of a secret.' },
   NO_LIVE_NODE: { status: 503, meaning: 'No node is running to apply the change.' },
   NODE_NOT_FOUND: { status: 404, meaning: 'No live node has that name.' },
 } as const;

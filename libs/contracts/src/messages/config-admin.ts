@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { emptySchema, textMapSchema } from '../model/common.js';
+import { configurationSchema, configurationVersionSchema } from '../model/configuration.js';
+import { deploymentSchema, selectorSchema } from '../model/deployment.js';
+import { defineMessage } from './message.js';
+
+export const configurationSelectorSchema = selectorSchema.pick({ name: true, scope: true });
+export type ConfigurationSelector = z.infer<typeof configurationSelectorSchema>;
+
+export const configurationEditSchema = z.object({
+  set: textMapSchema.describe('A masked value that is sent back unchanged keeps its secret'),
+  unset: z.array(z.string()),
+});
+export type ConfigurationEdit = z.infer<typeof configurationEditSchema>;
+
+export const configAdminMessages = {
+  list: defineMessage({
+    name: 'config-admin.list',
+    request: emptySchema,
+    reply: z.object({ configurations: z.array(configurationSchema) }),
+  }),
+  get: defineMessage({ name: 'config-admin.get', request: configurationSelectorSchema, reply: configurationSchema }),
+  /** Submits a `configure` change, which creates the configuration if the name is new, and returns it as pending. */
+  set: defineMessage({
+    name: 'config-admin.set',
+    request: configurationEditSchema.extend({
+      id: z.uuid(),
+      target: configurationSelectorSchema,
+      actor: z.string(),
+      idempotencyKey: z.string().min(1).max(255).optional(),
+    }),
+    reply: deploymentSchema,
+  }),
+  /** Newest first. A configuration that was removed keeps its history. */
+  history: defineMessage({
+    name: 'config-admin.history',
+    request: configurationSelectorSchema,
+    reply: z.object({ name: z.string(), scope: z.string().nullable(), versions: z.array(configurationVersionSchema) }),
+  }),
+};
