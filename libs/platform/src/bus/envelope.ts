@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto';
+import { buffer } from 'node:stream/consumers';
+import { headers as createHeaders, type MsgHdrs } from '@nats-io/transport-node';
+import { BUS_PROTOCOL_VERSION, messageOf, SyrmaError, type Message } from '@syrma/contracts';
+import satisfies from 'semver/functions/satisfies.js';
+import major from 'semver/functions/major.js';
+import { unavailable } from '../async.js';
+import { Bucket } from '../content/bucket.js';
+import type { Connection } from './connection.js';
+
+export const HEADER = {
+  protocol: 'Syrma-Protocol',
+  replyTo: 'Syrma-Reply-To',
+  /** Marks a sign of life from a handler that is still at work. */
+  working: 'Syrma-Working',
+  /** Names the object that holds a body too large for a message. */
+  overflow: 'Syrma-Overflow',
+  traceparent: 'traceparent',
+} as const;
+
+export const WORKING_INTERVAL_MS = 1000;
+
+const HEADER_ROOM_BYTES = 4096;
+const OVERFLOW_LIFETIME_MS = 15 * 60_000;
+const COMPATIBLE_PROTOCOLS = `${major(BUS_PROTOCOL_VERSION)}.x`;
+
+export interface Envelope {
+  data: Uint8Array;
+  headers?: MsgHdrs | undefined;
+}
+
+export function subjectOf(message: Message, address?: string): string {
+  if (message.delivery === 'queue') return `syrma.jobs.${message.name}`;
+  if (message.delivery !== 'addressed') return `syrma.requests.${message.name}`;
+  if (!address || !/^[\w-]+$/.test(address)) throw new Error(`${message.name} needs an address of one plain word.`);
+  return `syrma.requests.${message.name}.${address}`;
+}
+
+export function headersOf(values: Record<string, string | null>): MsgHdrs {
+  const headers = createHeaders();
+  for (const [name, value] of Object.entries(values)) if (value !== null) headers.set(name, value);
+  return headers;
+}
+
+/** Packs JSON of any size into a message. */
+export class EnvelopeCodec {
+  private readonly overflow: Bucket;
+
+  constructor(private readonly connection: Connection) {
+    this.overflow = new Bucket(connection, 'syrma-overflow', OVERFLOW_LIFETIME_MS);
+  }
+
+  async pack(body: unknown, values: Record<string, string | null> = {}): Promise<Required<Envelope>> {
+    const { core } = await this.connection.clients();
+    const data = Buffer.from(JSON.stringify(body));
+    const headers = headersOf({ ...values, [HEADER.protocol]: BUS_PROTOCOL_VERSION });
+    if (data.length <= (core.info?.max_payload ?? 1024 * 1024) - HEADER_ROOM_BYTES) return { data, headers };
+    const name = randomUUID();
+    await this.overflow.write(name, [data]).catch(overflowFailed);
+    headers.set(HEADER.overflow, name);
+    return { data: new Uint8Array(), headers };
+  }
+
+  async unpack({ data, headers }: Envelope): Promise<unknown> {
+    const protocol = headers?.get(HEADER.protocol) ?? '';
+    if (protocol !== BUS_PROTOCOL_VERSION && !satisfies(protocol, COMPATIBLE_PROTOCOLS)) {
+      throw new SyrmaError(
+        'PROTOCOL_INCOMPATIBLE',
+        `A peer speaks bus protocol ${protocol || 'of no version'}; this process speaks ${BUS_PROTOCOL_VERSION}.`,
+        'Run the same major version of Syrma on every service and node.',
+      );
+    }
+    const name = headers?.get(HEADER.overflow);
+    const bytes = name ? await this.readOverflow(name).catch(overflowFailed) : data;
+    return JSON.parse(new TextDecoder().decode(bytes));
+  }
+
+  private async readOverflow(name: string): Promise<Uint8Array> {
+    const object = await this.overflow.info(name);
+    if (!object) throw new Error('a large message has expired');
+    return buffer(this.overflow.read(object));
+  }
+}
+
+function overflowFailed(error: unknown): never {
+  throw unavailable('The object store in NATS', messageOf(error));
+}

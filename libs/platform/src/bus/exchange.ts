@@ -1,0 +1,78 @@
+import { createInbox, type Msg, type NatsConnection } from '@nats-io/transport-node';
+import type { SyrmaError } from '@syrma/contracts';
+import { unavailable } from '../async.js';
+import type { Connection } from './connection.js';
+import { HEADER, WORKING_INTERVAL_MS } from './envelope.js';
+
+const NO_RESPONDERS = 503;
+const RETRY_MS = 100;
+/** A handler that is silent for this long is taken for dead, and the request is sent again. */
+const SILENCE_MS = 4 * WORKING_INTERVAL_MS;
+
+export interface ExchangeOptions {
+  /** Who is asked, for the error message. */
+  peer: string;
+  timeoutMs: number;
+  /** How long to go on when nobody listens. */
+  absenceMs: number;
+  /** A queued job is silent while it waits its turn, and NATS hands it on if its worker dies. */
+  queued: boolean;
+  send: (replyTo: string) => Promise<void> | void;
+}
+
+/** Sends a request until its reply comes, through restarts of the peer and of NATS. */
+export function exchange(connection: Connection, core: NatsConnection, options: ExchangeOptions): Promise<Msg> {
+  const { peer, timeoutMs, absenceMs, queued, send } = options;
+  return new Promise((resolve, reject) => {
+    const inbox = createInbox();
+    let lastSignOfLife = Date.now();
+    let silences = 0;
+    let finished = false;
+    let retry: NodeJS.Timeout | undefined;
+    const deadline = setTimeout(() => finish(unavailable(peer, `no reply in ${timeoutMs / 1000} s`)), timeoutMs);
+    const subscription = core.subscribe(inbox, { callback: (error, reply) => void (error ?? receive(reply)) });
+
+    function finish(outcome: Msg | SyrmaError): void {
+      finished = true;
+      clearTimeout(deadline);
+      clearTimeout(retry);
+      connection.off('reconnect', attempt);
+      if (!core.isClosed()) subscription.unsubscribe();
+      if (outcome instanceof Error) reject(outcome);
+      else resolve(outcome);
+    }
+
+    function schedule(action: () => void, ms: number): void {
+      clearTimeout(retry);
+      if (!finished) retry = setTimeout(action, ms);
+    }
+
+    function onSilence(): void {
+      // Counted in rounds, not time: after a pause of this process, the replies may just not have been read yet.
+      if (++silences > 1 && Date.now() - lastSignOfLife > absenceMs) finish(unavailable(peer, 'it has gone silent'));
+      else attempt();
+    }
+
+    function onAbsence(cause: string): void {
+      if (core.isClosed() || Date.now() - lastSignOfLife > absenceMs) finish(unavailable(peer, cause));
+      else schedule(attempt, RETRY_MS);
+    }
+
+    function attempt(): void {
+      if (!connection.connected) return onAbsence('NATS is away');
+      if (!queued) schedule(onSilence, SILENCE_MS);
+      (async () => send(inbox))().catch(() => onAbsence('NATS did not take the request'));
+    }
+
+    function receive(reply: Msg): void {
+      if (reply.headers?.code === NO_RESPONDERS) return onAbsence('it is not running');
+      if (!reply.headers?.has(HEADER.working)) return finish(reply);
+      lastSignOfLife = Date.now();
+      silences = 0;
+      if (!queued) schedule(onSilence, SILENCE_MS);
+    }
+
+    connection.on('reconnect', attempt);
+    attempt();
+  });
+}

@@ -1,0 +1,19 @@
+export { assetPath } from './assets.js';
+export { onceSuccessful, pause, RecurringTask, SerialQueue, unavailable, withDeadline } from './async.js';
+export { Bus, type RequestOptions } from './bus/bus.js';
+export { ContentStore, sha256OfFile, type StoredContent } from './content/content-store.js';
+export { Database, type Transaction } from './database/database.js';
+export { isDatabaseOutage } from './database/outage.js';
+export { RevisionMirror } from './revision-mirror.js';
+export { Handles } from './service/bus-transport.js';
+export { Platform, type PlatformOptions } from './service/platform.js';
+export {
+  nestLogger,
+  serviceModule,
+  startService,
+  type RunningService,
+  type ServiceDefinition,
+} from './service/start-service.js';
+export { platformSettingsSchema, readSettings } from './settings.js';
+export { createLogger, logToFile, type Logger } from './telemetry/logger.js';
+export { currentTraceparent, withSpan } from './telemetry/spans.js';
