@@ -96,6 +96,10 @@ export class Responder {
     const parsed = this.message.request.safeParse(body);
     if (parsed.success) return parsed.data;
     const problems = z.prettifyError(parsed.error);
-    throw new SyrmaError('REQUEST_INVALID', `Bad ${this.message.name} request: ${problems}`, 'Correct the named field.');
+    throw new SyrmaError(
+      'REQUEST_INVALID',
+      `Bad ${this.message.name} request: ${problems}`,
+      'Correct the named field.',
+    );
   }
 }

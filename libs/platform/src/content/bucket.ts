@@ -1,10 +1,12 @@
 import { Readable } from 'node:stream';
-import { Objm, type ObjectInfo, type ObjectStore } from '@nats-io/obj';
+import { Objm, setSha256Backend, type ObjectInfo, type ObjectStore } from '@nats-io/obj';
 import { nanos } from '@nats-io/transport-node';
 import { onceSuccessful } from '../async.js';
 import type { Connection } from '../bus/connection.js';
 
 const CHUNK_BYTES = 512 * 1024;
+
+setSha256Backend('native');
 
 /** A JetStream object store, made on first use. */
 export class Bucket {

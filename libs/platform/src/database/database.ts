@@ -106,7 +106,11 @@ export class Database {
     await Promise.race([Promise.all([this.queries.end(), this.locks.end()]), pause(2000, { ref: false })]);
   }
 
-  private async holding<Result>(name: string, acquire: string, work: () => Promise<Result>): Promise<Result | undefined> {
+  private async holding<Result>(
+    name: string,
+    acquire: string,
+    work: () => Promise<Result>,
+  ): Promise<Result | undefined> {
     const client = await this.locks.connect();
     const lock = [LOCK_SPACE, lockNumber(name)];
     try {

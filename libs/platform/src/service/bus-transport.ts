@@ -40,7 +40,8 @@ export class BusTransport extends Server implements CustomTransportStrategy {
   listen(listening: () => void): void {
     this.responders = [...this.getHandlers().values()].map((handler) => {
       const { message } = handler.extras as { message: Message };
-      const answer = (request: unknown): Promise<unknown> => lastValueFrom(this.transformToObservable(handler(request)));
+      const answer = (request: unknown): Promise<unknown> =>
+        lastValueFrom(this.transformToObservable(handler(request)));
       return this.bus.answer(message, answer, this.options);
     });
     listening();

@@ -26,7 +26,9 @@ export function currentTraceparent(): string | null {
 export function withSpan<Result>(name: string, options: SpanOptions, work: () => Promise<Result>): Promise<Result> {
   const { service, kind, attributes, traceparent } = options;
   const parent =
-    traceparent === undefined ? context.active() : propagation.extract(ROOT_CONTEXT, traceparent ? { traceparent } : {});
+    traceparent === undefined
+      ? context.active()
+      : propagation.extract(ROOT_CONTEXT, traceparent ? { traceparent } : {});
   const spanOptions = { kind, attributes: { 'syrma.service': service, ...attributes } };
   return trace.getTracer(`syrma.${service}`).startActiveSpan(name, spanOptions, parent, async (span) => {
     try {
