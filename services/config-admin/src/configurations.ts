@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import {
+  hasErrorCode,
+  lifecycleMessages,
+  SyrmaError,
+  type Configuration,
+  type ConfigurationSelector,
+  type configAdminMessages,
+  type Deployment,
+  type ReplyOf,
+  type RequestOf,
+} from '@syrma/contracts';
+import { Bus } from '@syrma/platform';
+import { checkEdit } from './edits.js';
+import { HistoryFeed } from './history-feed.js';
+import { HistoryStore } from './history-store.js';
+import { describeConfiguration, type ConfigurationState } from './versions.js';
+
+export type SetRequest = RequestOf<typeof configAdminMessages.set>;
+export type History = ReplyOf<typeof configAdminMessages.history>;
+
+function notFound({ name, scope }: ConfigurationSelector): never {
+  throw new SyrmaError(
+    'CONFIGURATION_NOT_FOUND',
+    `There is no configuration ${name}${scope === undefined ? '' : ` in ${scope}`}.`,
+    'See them all with "syrma config list", or create it with "syrma config set".',
+  );
+}
+
+/** For an application that is gone, only its scope's name is left: its own name, a hyphen and its short version. */
+function wasInScope({ scope }: ConfigurationState, wanted: string | undefined): boolean {
+  if (wanted === undefined || wanted === scope) return true;
+  const [application = '', version] = wanted.split('@');
+  if (!scope?.startsWith(`${application}-`)) return false;
+  const scopeVersion = scope.slice(application.length + 1);
+  const short = (text: string): string => text.replace(/(\.0)+$/, '');
+  return version === undefined ? /^\d/.test(scopeVersion) : short(version) === short(scopeVersion);
+}
+
+@Injectable()
+export class Configurations {
+  constructor(
+    private readonly bus: Bus,
+    private readonly feed: HistoryFeed,
+    private readonly store: HistoryStore,
+  ) {}
+
+  async list(): Promise<Configuration[]> {
+    await this.feed.catchUp();
+    return (await this.store.all())
+      .filter(({ properties }) => properties !== null)
+      .sort((a, b) => a.name.localeCompare(b.name) || (a.scope ?? '').localeCompare(b.scope ?? ''))
+      .map(describeConfiguration);
+  }
+
+  async get(selector: ConfigurationSelector): Promise<Configuration> {
+    return describeConfiguration((await this.deployed(selector)) ?? notFound(selector));
+  }
+
+  async set({ id, target, actor, idempotencyKey, ...edit }: SetRequest): Promise<Deployment> {
+    const current = await this.deployed(target);
+    const request = {
+      action: 'configure' as const,
+      target: { ...target, type: 'configuration' as const },
+      ...checkEdit(edit, current?.properties ?? {}),
+    };
+    return this.bus.request(lifecycleMessages.submit, { id, request, actor, idempotencyKey });
+  }
+
+  async history(selector: ConfigurationSelector): Promise<History> {
+    const { key, name, scope } = (await this.deployed(selector)) ?? (await this.removed(selector)) ?? notFound(selector);
+    return { name, scope, versions: await this.store.versionsOf(key) };
+  }
+
+  /** Lifecycle picks it, so that a name and a scope mean here what they mean in every other command. */
+  private async deployed(selector: ConfigurationSelector): Promise<ConfigurationState | undefined> {
+    const selected = await this.bus
+      .request(lifecycleMessages.select, { ...selector, type: 'configuration' })
+      .catch((error: unknown) => {
+        if (!hasErrorCode(error, 'ARTIFACT_NOT_FOUND', 'CONFIGURATION_NOT_FOUND')) throw error;
+      });
+    await this.feed.catchUp();
+    const state = selected && (await this.store.find(selected.key));
+    return state?.properties ? state : undefined;
+  }
+
+  /** Of several that fit, the one that was removed last. */
+  private async removed({ name, scope }: ConfigurationSelector): Promise<ConfigurationState | undefined> {
+    const fitting = (await this.store.all()).filter((state) => state.name === name && wasInScope(state, scope));
+    return fitting.sort((a, b) => b.revision - a.revision)[0];
+  }
+}
