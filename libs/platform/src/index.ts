@@ -17,3 +17,4 @@ export {
 export { platformSettingsSchema, readSettings } from './settings.js';
 export { createLogger, logToFile, type Logger } from './telemetry/logger.js';
 export { currentTraceparent, withSpan } from './telemetry/spans.js';
+export { startTracing, tracingSettingsSchema, type Tracing } from './telemetry/tracing.js';

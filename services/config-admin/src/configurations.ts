@@ -68,7 +68,8 @@ export class Configurations {
   }
 
   async history(selector: ConfigurationSelector): Promise<History> {
-    const { key, name, scope } = (await this.deployed(selector)) ?? (await this.removed(selector)) ?? notFound(selector);
+    const { key, name, scope } =
+      (await this.deployed(selector)) ?? (await this.removed(selector)) ?? notFound(selector);
     return { name, scope, versions: await this.store.versionsOf(key) };
   }
 

@@ -52,6 +52,9 @@ export function checkEdit({ set, unset }: ConfigurationEdit, current: Properties
   if (keys.some((key) => key.trim() === '')) throw invalid('A property has no key.', 'Give each value a key.');
   const both = keys.find((key) => unset.includes(key));
   if (both !== undefined) throw invalid(`The key ${both} is both set and unset.`, 'Do one or the other.');
-  refuseCaseVariants(keys, Object.keys(current).filter((key) => !unset.includes(key)));
+  refuseCaseVariants(
+    keys,
+    Object.keys(current).filter((key) => !unset.includes(key)),
+  );
   return { set: withoutMaskedValues(set, current), unset };
 }

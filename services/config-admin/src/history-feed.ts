@@ -33,7 +33,7 @@ export class HistoryFeed implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   async catchUp(): Promise<void> {
-    for (let after = await this.store.lastRevision(); ; ) {
+    for (let after = await this.store.lastRevision(); ;) {
       const { changes, upTo } = await this.bus.request(lifecycleMessages.configurationChanges, { after });
       if (upTo <= after) return;
       await this.store.record(changes, upTo);
