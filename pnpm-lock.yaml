@@ -237,6 +237,15 @@ importers:
 
   libs/contracts: {}
 
+  libs/launcher:
+    dependencies:
+      '@syrma/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@syrma/platform':
+        specifier: workspace:*
+        version: link:../platform
+
   libs/osgi:
     dependencies:
       '@syrma/contracts':

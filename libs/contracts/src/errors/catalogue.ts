@@ -1,5 +1,6 @@
 import { ARTIFACT_ERRORS } from './codes/artifact.js';
 import { DEPLOYMENT_ERRORS } from './codes/deployment.js';
+import { LAUNCH_ERRORS } from './codes/launch.js';
 import { MANIFEST_ERRORS } from './codes/manifest.js';
 import { NODE_ERRORS } from './codes/node.js';
 import { REQUEST_ERRORS } from './codes/request.js';
@@ -15,6 +16,7 @@ export const ERROR_CATALOGUE = {
   ...NODE_ERRORS,
   ...REQUEST_ERRORS,
   ...SERVER_ERRORS,
+  ...LAUNCH_ERRORS,
 } satisfies Record<string, { status: number; meaning: string }>;
 
 export type ErrorCode = keyof typeof ERROR_CATALOGUE;
