@@ -11,6 +11,7 @@ export * from './model/common.js';
 export * from './model/configuration.js';
 export * from './model/deployment.js';
 export * from './model/events.js';
+export * from './model/explanation.js';
 export * from './model/revision.js';
 export * from './model/runtime.js';
 export * from './model/secrets.js';

@@ -62,7 +62,10 @@ class ClauseReader {
 
   expectEnd(): void {
     if (this.at === this.text.length) return;
-    throw this.fault(`${excerpt(this.text.charAt(this.at))} is unexpected`, 'A clause reads name;key=value;key:=value.');
+    throw this.fault(
+      `${excerpt(this.text.charAt(this.at))} is unexpected`,
+      'A clause reads name;key=value;key:=value.',
+    );
   }
 
   private parameter(name: string, clause: Clause): boolean {

@@ -1,11 +1,5 @@
 export { formatAttributeValue, type Attributes, type AttributeValue } from './attributes.js';
-export {
-  Namespace,
-  SYSTEM_BUNDLE_ALIAS,
-  type Bundle,
-  type Capability,
-  type Requirement,
-} from './bundle/model.js';
+export { Namespace, SYSTEM_BUNDLE_ALIAS, type Bundle, type Capability, type Requirement } from './bundle/model.js';
 export { fits, offersName, satisfies, unmentionedAttributes } from './bundle/matching.js';
 export { parseBundle, type ParseBundleOptions } from './bundle/parse-bundle.js';
 export { formatClauses, parseClauses, type Clause, type ClauseInput } from './clauses.js';
@@ -25,4 +19,11 @@ export {
   type VersionRange,
 } from './range.js';
 export { decodeText } from './text.js';
-export { compareVersions, formatVersion, parseVersion, tryParseVersion, ZERO_VERSION, type Version } from './version.js';
+export {
+  compareVersions,
+  formatVersion,
+  parseVersion,
+  tryParseVersion,
+  ZERO_VERSION,
+  type Version,
+} from './version.js';

@@ -29,7 +29,8 @@ export function parseManifest(source: Uint8Array | string): Record<string, strin
   others.forEach(refuseStrandedHeaders);
   const headers = new Map<string, [string, string]>();
   for (const line of main?.lines ?? []) {
-    const decoded = joinBytes && /[\x80-\xff]/.test(line.text) ? decodeText(Buffer.from(line.text, 'latin1')) : line.text;
+    const decoded =
+      joinBytes && /[\x80-\xff]/.test(line.text) ? decodeText(Buffer.from(line.text, 'latin1')) : line.text;
     const [opening, name] = HEADER_LINE.exec(decoded) ?? [];
     if (opening === undefined || name === undefined) throw notAHeader(line.number, decoded);
     headers.set(name.toLowerCase(), [name, decoded.slice(opening.length).trim()]);

@@ -67,7 +67,16 @@ export function capability(
 export function requirement(parts: Pick<Requirement, 'namespace' | 'header'> & Partial<Requirement>): Requirement {
   const { namespace, header, name = null, range = null, filter = null } = parts;
   const { optional = false, multiple = false, reexport = false } = parts;
-  return { namespace: shared(namespace), header, name: name && shared(name), range, filter, optional, multiple, reexport };
+  return {
+    namespace: shared(namespace),
+    header,
+    name: name && shared(name),
+    range,
+    filter,
+    optional,
+    multiple,
+    reexport,
+  };
 }
 
 /** The engine keeps one copy of each property name. That copy is small, and compares by address. */

@@ -33,7 +33,9 @@ function packageRequirements(header: string, clause: Clause, strict: boolean): R
     bundleRange && rangeFilter('bundle-version', bundleRange),
   ]);
   const optional = isOptional(clause);
-  return clause.paths.map((name) => requirement({ namespace: Namespace.package, header, name, range, filter, optional }));
+  return clause.paths.map((name) =>
+    requirement({ namespace: Namespace.package, header, name, range, filter, optional }),
+  );
 }
 
 export function importedPackages(reader: HeaderReader, exports: readonly Capability[]): Requirement[] {
