@@ -15,3 +15,6 @@ export * from './model/explanation.js';
 export * from './model/revision.js';
 export * from './model/runtime.js';
 export * from './model/secrets.js';
+export * from './api/access.js';
+export * from './api/route.js';
+export * from './api/routes.js';

@@ -1,3 +1,17 @@
 export const REQUEST_ERRORS = {
   REQUEST_INVALID: { status: 400, meaning: 'A request does not match its schema.' },
+  ROUTE_NOT_FOUND: { status: 404, meaning: 'The API has no such route.' },
+  UNAUTHENTICATED: { status: 401, meaning: 'The token is missing, unknown, expired or revoked.' },
+  FORBIDDEN: { status: 403, meaning: "The token's role does not allow the request." },
+  SIGN_IN_LINK_SPENT: { status: 401, meaning: 'A sign-in link was used before, or has expired.' },
+  TOKEN_NOT_FOUND: { status: 404, meaning: 'No token has that name.' },
+  TOKEN_NAME_TAKEN: { status: 409, meaning: 'Another token has, or once had, that name.' },
+  LAST_ADMINISTRATOR: { status: 409, meaning: 'Revoking the token would leave no lasting administrator token.' },
+  REQUEST_TOO_LARGE: { status: 413, meaning: 'An upload or a request body is past its limit.' },
+  RATE_LIMITED: { status: 429, meaning: 'The caller sent more requests than its limit allows.' },
+  SERVER_UNREACHABLE: { status: 503, meaning: 'A client could not reach a Syrma server.' },
+  USAGE_INVALID: { status: 400, meaning: 'A command was given wrong arguments.' },
+  FILE_UNREADABLE: { status: 400, meaning: 'A file or folder given to a command is missing or cannot be read.' },
+  FILE_UNWRITABLE: { status: 400, meaning: 'A command cannot write the file it was asked for.' },
+  MAVEN_FAILED: { status: 422, meaning: 'Maven is missing, or could not fetch an artifact.' },
 } as const;

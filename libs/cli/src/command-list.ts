@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+
+export type CommandGroup = 'Run a server' | 'Change what runs' | 'Look at what runs' | 'Manage' | 'Work offline';
+
+export interface CommandEntry {
+  name: string;
+  group: CommandGroup;
+  summary: string;
+  /** `define` adds arguments, options and the action. Server code is imported inside the action, to keep help quick. */
+  load: () => Promise<{ define: (command: Command) => void }>;
+}
+
+/** Only the module of the command that is run gets loaded. Help lists commands in this order. */
+export const COMMANDS: CommandEntry[] = [
+  // Run a server
+
+  // Change what runs
+
+  // Look at what runs
+
+  // Manage
+
+  // Work offline
+];

@@ -1,0 +1,29 @@
+export type {
+  ArtifactState,
+  ArtifactType,
+  ArtifactView,
+  Caller,
+  Change,
+  Configuration,
+  Deployment,
+  EventType,
+  Role,
+  RouteKey,
+  RouteReply,
+  Selector,
+  SyrmaEvent,
+} from '@syrma/contracts';
+export { hasErrorCode, SyrmaError, type ErrorBody, type ErrorCode } from '@syrma/contracts/errors';
+export {
+  SyrmaClient,
+  type ArtifactSource,
+  type ChangeOptions,
+  type DeployOptions,
+  type WaitOptions,
+} from './client.js';
+export type { ClientOptions, UploadOptions } from './connection.js';
+export type { SubscribeOptions } from './event-stream.js';
+export { fileAt } from './local-file.js';
+export { isTransient } from './retry.js';
+export type { Upload, UploadContent } from './upload.js';
+export { selectorOf, type Target } from './views.js';

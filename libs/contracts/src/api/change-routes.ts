@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { configurationEditSchema, configurationSelectorSchema } from '../messages/config-admin.js';
+import { intakeMessages } from '../messages/intake.js';
+import { artifactTypeSchema } from '../model/artifact.js';
+import { sha256Schema, textMapSchema } from '../model/common.js';
+import { deploymentSchema, selectorSchema } from '../model/deployment.js';
+import { flagSchema, type Route } from './route.js';
+
+const changeOptions = z.object({
+  wait: flagSchema.optional().describe('Answer when the change has ended: 201 if it took effect, 422 if it failed'),
+  dryRun: flagSchema.optional().describe('Plan the change and change nothing: 200 with the preview, or 422'),
+});
+const onArtifact = selectorSchema.extend(changeOptions.shape);
+const change = { role: 'deployer', kind: 'change', reply: deploymentSchema } as const;
+
+const checksums = z
+  .array(z.string().trim().toLowerCase().pipe(sha256Schema))
+  .default([])
+  .describe('The SHA-256 of each file, in the order of the files');
+const artifactFields = z.object({
+  sha256: checksums,
+  uri: z.array(z.string()).default([]).describe('The uri in the plan of each attachment, in their order'),
+});
+const artifactFiles = { file: 'The artifact', attachment: 'A file that a plan names by uri; may be repeated' };
+const headerFields = z
+  .array(z.string().regex(/^[A-Za-z0-9][\w-]*\s*[:=]/, 'Write it as "Name: value"'))
+  .default([])
+  .describe('A manifest header to override, as "Name: value"; may be repeated');
+
+const repositorySource = z.strictObject({
+  type: artifactTypeSchema,
+  name: z.string().min(1),
+  version: z.string().optional().describe('Exact; without it, the highest'),
+});
+
+export const CHANGE_ROUTES = {
+  'POST /api/v1/deployments': {
+    ...change,
+    id: 'deploy',
+    summary: 'Deploy an uploaded file, or an artifact from the repository',
+    parameters: changeOptions,
+    upload: { fields: artifactFields.extend({ header: headerFields }), files: artifactFiles },
+    body: z.strictObject({ repository: repositorySource, headers: textMapSchema.optional() }),
+  },
+  'POST /api/v1/artifacts/:name/start': {
+    ...change,
+    id: 'start',
+    summary: 'Start an artifact',
+    parameters: onArtifact,
+  },
+  'POST /api/v1/artifacts/:name/stop': { ...change, id: 'stop', summary: 'Stop an artifact', parameters: onArtifact },
+  'POST /api/v1/artifacts/:name/refresh': {
+    ...change,
+    id: 'refresh',
+    summary: 'Refresh an artifact: as it is, from an uploaded file, or from the repository',
+    parameters: onArtifact,
+    upload: { fields: artifactFields, files: artifactFiles },
+    body: z.strictObject({ repository: repositorySource.optional() }).default({}),
+  },
+  'DELETE /api/v1/artifacts/:name': {
+    ...change,
+    id: 'undeploy',
+    summary: 'Undeploy an artifact',
+    parameters: onArtifact,
+  },
+  'POST /api/v1/rollback': {
+    ...change,
+    id: 'rollback',
+    summary: 'Return to an earlier revision, by default the one before',
+    parameters: changeOptions,
+    body: z.strictObject({ revision: z.int().nonnegative().optional() }).default({}),
+  },
+  'PATCH /api/v1/configurations/:name': {
+    ...change,
+    id: 'configure',
+    summary: 'Set and remove values of a configuration, creating it if the name is new',
+    parameters: configurationSelectorSchema.extend(changeOptions.shape),
+    body: z.strictObject(configurationEditSchema.partial().shape),
+  },
+  'POST /api/v1/repository': {
+    id: 'addToRepository',
+    summary: 'Add files to the repository: all of them, or none',
+    role: 'deployer',
+    upload: { fields: z.object({ sha256: checksums }), files: { file: 'An artifact; may be repeated' } },
+    reply: intakeMessages.add.reply,
+    status: 201,
+  },
+  'DELETE /api/v1/repository/:name': {
+    id: 'removeFromRepository',
+    summary: 'Remove an uploaded artifact from the repository',
+    role: 'deployer',
+    parameters: intakeMessages.remove.request,
+    reply: intakeMessages.remove.reply,
+  },
+} as const satisfies Record<string, Route>;
