@@ -6,6 +6,7 @@ import { NODE_ERRORS } from './codes/node.js';
 import { REQUEST_ERRORS } from './codes/request.js';
 import { RESOLUTION_ERRORS } from './codes/resolution.js';
 import { SERVER_ERRORS } from './codes/server.js';
+import { WEB_ERRORS } from './codes/web.js';
 
 /** Every error code, with its HTTP status and meaning. A released code never changes its meaning. */
 export const ERROR_CATALOGUE = {
@@ -14,6 +15,7 @@ export const ERROR_CATALOGUE = {
   ...RESOLUTION_ERRORS,
   ...DEPLOYMENT_ERRORS,
   ...NODE_ERRORS,
+  ...WEB_ERRORS,
   ...REQUEST_ERRORS,
   ...SERVER_ERRORS,
   ...LAUNCH_ERRORS,

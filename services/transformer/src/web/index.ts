@@ -1,0 +1,1 @@
+export { applyWebDefaults } from './apply-web-defaults.js';
