@@ -1,0 +1,104 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { workspacePackages } from './inputs.js';
+import { maven } from './maven.js';
+import { MANIFEST, ROOT, run, tool } from './run.js';
+
+export const AGENT = 'services/node/agent';
+
+const exists = (path) => existsSync(join(ROOT, path));
+const remove = (path) => rmSync(join(ROOT, path), { recursive: true, force: true });
+const copy = (from, to) => cpSync(join(ROOT, from), join(ROOT, to), { recursive: true });
+
+function example(name, file) {
+  return {
+    name,
+    title: `Building the ${name} example`,
+    inputs: [`examples/${name}`],
+    output: `dist/examples/${file}`,
+    shareable: true,
+    lane: 'maven',
+    async build() {
+      if (!exists(`examples/${name}/pom.xml`)) return;
+      await maven(`examples/${name}`, 'package');
+      copy(`examples/${name}/target/${file}`, this.output);
+    },
+  };
+}
+
+/**
+ * A step runs when its output is missing or the hash of its inputs has changed. The steps of one lane run in order,
+ * and the lanes side by side.
+ */
+export const STEPS = [
+  {
+    name: 'packages',
+    title: 'Installing pnpm and the packages',
+    inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'],
+    output: 'node_modules/.bin/tsdown',
+    lane: 'node',
+    // A global install of Syrma from git would pass its own settings down to this one.
+    build: () =>
+      run('npm', ['exec', '--yes', '--global=false', '--', MANIFEST.packageManager, 'install', '--frozen-lockfile'], {
+        env: { CI: 'true', NODE_ENV: 'development', npm_config_global: 'false' },
+      }),
+  },
+  {
+    name: 'prisma',
+    title: 'Generating the database client',
+    inputs: ['libs/platform/prisma/schema', 'pnpm-lock.yaml'],
+    output: 'libs/platform/src/database/generated',
+    lane: 'node',
+    build: () => run(tool('prisma'), ['generate']),
+  },
+  {
+    name: 'code',
+    title: 'Building the services and the CLI',
+    inputs: [
+      ...['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsdown.config.ts', 'libs/platform/prisma'],
+      ...workspacePackages().flatMap((folder) => (folder === 'libs/console' ? [] : [`${folder}/src`])),
+    ],
+    output: 'dist/syrma.js',
+    lane: 'node',
+    async build() {
+      mkdirSync(join(ROOT, 'dist'), { recursive: true });
+      const chunks = readdirSync(join(ROOT, 'dist')).filter((name) => name.endsWith('.js'));
+      for (const name of [...chunks, 'migrations']) remove(`dist/${name}`);
+      copy('libs/platform/prisma/migrations', 'dist/migrations');
+      await run(tool('tsdown'), []);
+    },
+  },
+  {
+    name: 'console',
+    title: 'Building the console',
+    inputs: ['libs/console', 'libs/client/src', 'libs/contracts/src', 'pnpm-lock.yaml'],
+    output: 'dist/console',
+    shareable: true,
+    lane: 'node',
+    async build() {
+      if (!exists('libs/console/index.html')) return;
+      await run(tool('vite'), ['build', 'libs/console', '--outDir', join(ROOT, this.output), '--emptyOutDir'], {
+        env: { NODE_ENV: 'production' },
+      });
+    },
+  },
+  {
+    name: 'agent',
+    title: 'Building the Java agent',
+    inputs: [AGENT],
+    output: 'dist/agent',
+    shareable: true,
+    lane: 'maven',
+    async build() {
+      if (!exists(`${AGENT}/pom.xml`)) return;
+      remove(this.output);
+      await maven(AGENT, 'package');
+      if (exists(`${AGENT}/target/agent`)) copy(`${AGENT}/target/agent`, this.output);
+      if (!exists(`${AGENT}/spring/pom.xml`)) return;
+      await maven(`${AGENT}/spring`, 'package');
+      copy(`${AGENT}/spring/target/syrma-spring.jar`, `${this.output}/spring/syrma-spring.jar`);
+    },
+  },
+  example('hello', 'hello.war'),
+  example('shop', 'shop.par'),
+];
