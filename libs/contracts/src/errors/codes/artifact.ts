@@ -4,7 +4,7 @@ export const ARTIFACT_ERRORS = {
   ARTIFACT_UNREADABLE: { status: 422, meaning: 'A file or folder does not exist or cannot be read.' },
   ARCHIVE_INVALID: { status: 422, meaning: 'An archive is empty, cut short, damaged or no zip file.' },
   ARCHIVE_ENTRY_UNSAFE: { status: 422, meaning: 'The name of an archive entry leads out of its folder.' },
-  PAR_INVALID: { status: 422, meaning: 'A PAR has a bad name or version, or no members.' },
+  PAR_INVALID: { status: 422, meaning: 'A PAR has a bad name or version, or is empty.' },
   PLAN_INVALID: { status: 422, meaning: 'A plan is not well-formed XML, or breaks the plan schema.' },
   PLAN_URI_REFUSED: { status: 422, meaning: "A plan's uri is no file in a folder that the server was given." },
   LIBRARY_INVALID: { status: 422, meaning: 'A library definition lacks a required header or has a bad one.' },

@@ -1,0 +1,147 @@
+import { Readable } from 'node:stream';
+import { SyrmaError } from '@syrma/contracts/errors';
+import type { CentralDirectory } from 'unzipper';
+import { formatBytes, limitExceeded, LIMITS, MIB } from '../limits.js';
+import { chunksOf, skipPrefix, type ByteSource } from './byte-source.js';
+import { archiveInvalid } from './errors.js';
+
+export interface ArchiveEntry {
+  /** With forward slashes. A folder's name ends in one. */
+  readonly name: string;
+  readonly size: number;
+  readonly compressedSize: number;
+  readonly deflated: boolean;
+  readonly crc32: number;
+  readonly headerOffset: number;
+}
+
+type OpenCustom = (
+  source: { size(): Promise<number>; stream(offset: number): Readable },
+  options: { tailSize: number },
+) => Promise<CentralDirectory>;
+
+const END_SIGNATURE = 'PK\x05\x06';
+const END_BYTES = 22;
+const MAX_COMMENT_BYTES = 0xffff;
+const ZIP64_LOCATOR_BYTES = 20;
+const ZIP64_END_BYTES = 56;
+const MAX_DIRECTORY_BYTES = 64 * MIB;
+const [STORED, DEFLATED] = [0, 8];
+const ENCRYPTED_FLAG = 1;
+
+/** Lists a zip file. The source it returns starts where the zip does, after a launch script if there is one. */
+export async function readDirectory(
+  whole: ByteSource,
+  fileName: string,
+): Promise<{ source: ByteSource; entries: ArchiveEntry[] }> {
+  const { prefix, tailSize } = locateDirectory(whole, fileName);
+  const source = skipPrefix(whole, prefix);
+  const stream = (offset: number): Readable =>
+    Readable.from(chunksOf(source, offset, source.size - offset), { objectMode: false });
+  // Loaded on first use, because commands that only pack a folder must start fast.
+  const { Open } = (await import('unzipper')).default;
+  const { files } = await (Open.custom as unknown as OpenCustom)(
+    { size: () => Promise.resolve(source.size), stream },
+    { tailSize },
+  ).catch((cause: unknown) => {
+    throw archiveInvalid(fileName, 'is damaged: its list of entries cannot be read', cause);
+  });
+  return { source, entries: files.map((file) => toEntry(file, source, fileName)) };
+}
+
+/** unzipper needs to be told exactly where the end record is, and trusts the counts in it. */
+function locateDirectory(source: ByteSource, fileName: string): { prefix: number; tailSize: number } {
+  const tailStart = Math.max(0, source.size - END_BYTES - MAX_COMMENT_BYTES);
+  const tail = source.read(tailStart, source.size - tailStart);
+  const at = findEndRecord(tail);
+  if (at < 0) throw archiveInvalid(fileName, describeNonZip(source));
+
+  const record = readEndRecord(source, tailStart + at);
+  if (record.entries > LIMITS.entries) throw limitExceeded(fileName, `${LIMITS.entries} entries`);
+  const prefix = record.directoryEnd - record.directoryBytes - record.directoryOffset;
+  // A file cut just after a jar stored inside it ends like a zip with a prefix, but starts like a zip too.
+  if (prefix < 0 || (prefix > 0 && startsLikeZip(source))) throw archiveInvalid(fileName, CUT_SHORT);
+  if (record.directoryBytes > MAX_DIRECTORY_BYTES) {
+    throw limitExceeded(`The list of entries of ${fileName}`, formatBytes(MAX_DIRECTORY_BYTES));
+  }
+  return { prefix, tailSize: tail.length - at };
+}
+
+function findEndRecord(tail: Buffer): number {
+  for (let from = tail.length - END_BYTES; from >= 0;) {
+    const at = tail.lastIndexOf(END_SIGNATURE, from, 'latin1');
+    if (at < 0 || at + END_BYTES + tail.readUInt16LE(at + 20) <= tail.length) return at;
+    from = at - 1;
+  }
+  return -1;
+}
+
+interface EndRecord {
+  entries: number;
+  directoryBytes: number;
+  directoryOffset: number;
+  directoryEnd: number;
+}
+
+function readEndRecord(source: ByteSource, offset: number): EndRecord {
+  const zip64Offset = offset - ZIP64_LOCATOR_BYTES - ZIP64_END_BYTES;
+  const zip64 = zip64Offset >= 0 ? source.read(zip64Offset, ZIP64_END_BYTES) : undefined;
+  if (zip64?.toString('latin1', 0, 4) === 'PK\x06\x06') {
+    const field = (at: number): number => Number(zip64.readBigUInt64LE(at));
+    return { entries: field(32), directoryBytes: field(40), directoryOffset: field(48), directoryEnd: zip64Offset };
+  }
+  const end = source.read(offset, END_BYTES);
+  return {
+    entries: end.readUInt16LE(10),
+    directoryBytes: end.readUInt32LE(12),
+    directoryOffset: end.readUInt32LE(16),
+    directoryEnd: offset,
+  };
+}
+
+const CUT_SHORT = 'is cut short: it starts like a zip archive, but the end is missing';
+
+function startsLikeZip(source: ByteSource): boolean {
+  return source.read(0, 4).toString('latin1') === 'PK\x03\x04';
+}
+
+function describeNonZip(source: ByteSource): string {
+  if (source.size === 0) return 'is empty (0 bytes)';
+  if (startsLikeZip(source)) return CUT_SHORT;
+  const start = source.read(0, 200).toString('latin1');
+  if (/^\s*<(!doctype|html)/i.test(start)) return 'is a web page, not a zip archive';
+  if (start.startsWith('version https://git-lfs')) return 'is a Git LFS pointer, not a zip archive';
+  if (start.startsWith('\x1f\x8b')) return 'is a gzip file, not a zip archive';
+  return 'is not a zip archive';
+}
+
+function toEntry(file: CentralDirectory['files'][number], source: ByteSource, fileName: string): ArchiveEntry {
+  const { uncompressedSize: size, compressedSize, offsetToLocalFileHeader: headerOffset } = file;
+  const inBounds = headerOffset + compressedSize <= source.size && Number.isSafeInteger(size);
+  if (file.signature !== 0x02014b50 || !inBounds) {
+    throw archiveInvalid(fileName, 'is damaged: its list of entries does not match its content');
+  }
+  const name = checkedName(file.path, fileName);
+  if (file.flags & ENCRYPTED_FLAG) throw archiveInvalid(fileName, 'is encrypted, which Java cannot read');
+  if (file.compressionMethod !== STORED && file.compressionMethod !== DEFLATED) {
+    throw archiveInvalid(fileName, `packs ${name} with method ${file.compressionMethod}; Java reads only deflate`);
+  }
+  return { name, size, compressedSize, headerOffset, crc32: file.crc32, deflated: file.compressionMethod === DEFLATED };
+}
+
+function checkedName(path: string, fileName: string): string {
+  const name = path.replaceAll('\\', '/');
+  const segments = name.split('/');
+  // Some build tools write an entry for the root folder itself.
+  const absolute = (name.startsWith('/') && name !== '/') || /^[a-z]:\//i.test(name);
+  if (absolute || segments.includes('..') || name.includes('\0')) {
+    throw new SyrmaError(
+      'ARCHIVE_ENTRY_UNSAFE',
+      `${fileName} has an entry that leads out of its folder: ${JSON.stringify(path.slice(0, 200))}.`,
+      'Pack it again with names that are relative and have no "..".',
+    );
+  }
+  if (segments.length > LIMITS.nesting)
+    throw limitExceeded(`An entry of ${fileName}`, `${LIMITS.nesting} folders deep`);
+  return name.replace(/^(\.\/)+(?=.)/, '');
+}

@@ -1,0 +1,14 @@
+export { Archive } from './archive/archive.js';
+export { withFileSource } from './archive/byte-source.js';
+export { listFolder, packFolder } from './archive/pack.js';
+export { placed, within } from './errors.js';
+export { checkFileName, examineBytes, examineFile, examinePath, type ExamineOptions } from './examine.js';
+export { isStray, suffixOf } from './file-names.js';
+export { namedImports, rangeOf, type NamedImport } from './import-clauses.js';
+export { inspectPath, isBareManifest } from './inspect.js';
+export { scanPackages, type Packages } from './java/packages.js';
+export { LIMITS } from './limits.js';
+export { isArtifactFolder, unreadable, withLocalFile, withScratchFolder, type LocalFile } from './local-file.js';
+export { ownHeaders } from './own-headers.js';
+export { pathOfFileUri, planAttachments, type Attachment } from './plan-attachments.js';
+export { formatProperties, parseProperties } from './text/properties.js';
