@@ -13,6 +13,18 @@ export interface CommandEntry {
 /** Only the module of the command that is run gets loaded. Help lists commands in this order. */
 export const COMMANDS: CommandEntry[] = [
   // Run a server
+  {
+    name: 'up',
+    group: 'Run a server',
+    summary: 'Run the whole server on this machine',
+    load: () => import('./commands/up.js'),
+  },
+  {
+    name: 'serve',
+    group: 'Run a server',
+    summary: 'Run one service of a cluster',
+    load: () => import('./commands/serve.js'),
+  },
 
   // Change what runs
 

@@ -14,6 +14,8 @@ export interface RunningService {
   /** Takes no new work, finishes what is under way, and ends. The platform stays open. */
   stop(): Promise<void>;
   urls?: Record<string, string>;
+  /** Whether it can do its job now. Without this, a service is ready while NATS and its database answer. */
+  isReady?: () => boolean;
 }
 
 export interface ServiceDefinition extends Pick<ModuleMetadata, 'controllers' | 'providers'>, AnswerOptions {
