@@ -1,0 +1,49 @@
+import { hasErrorCode, isTransient } from '@syrma/client';
+import { QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { ChangeProvider } from './changes/change-provider.js';
+import { LiveEvents } from './live/live-events.js';
+import { forgetToken, SessionContext, type Session } from './session/session.js';
+import { SignIn } from './session/sign-in.js';
+import { Shell } from './shell/shell.js';
+
+/** With no session, `cause` says why. */
+export interface Access {
+  session: Session | null;
+  cause?: unknown;
+}
+
+function SignedIn({ session, onEnd }: { session: Session; onEnd: (cause?: unknown) => void }): ReactNode {
+  const [queries] = useState(
+    () =>
+      new QueryClient({
+        queryCache: new QueryCache({ onError: (error) => hasErrorCode(error, 'UNAUTHENTICATED') && onEnd(error) }),
+        defaultOptions: {
+          // A server on this machine can be reached while the browser believes it is offline.
+          queries: { networkMode: 'always', retry: (failures, error) => failures < 1 && isTransient(error) },
+          mutations: { networkMode: 'always' },
+        },
+      }),
+  );
+  return (
+    <SessionContext value={session}>
+      <QueryClientProvider client={queries}>
+        <LiveEvents>
+          <ChangeProvider>
+            <Shell onSignOut={() => onEnd()} />
+          </ChangeProvider>
+        </LiveEvents>
+      </QueryClientProvider>
+    </SessionContext>
+  );
+}
+
+export function App({ initial }: { initial: Access }): ReactNode {
+  const [{ session, cause }, setAccess] = useState(initial);
+  const end = (why?: unknown): void => {
+    forgetToken();
+    setAccess({ session: null, cause: why });
+  };
+  if (session) return <SignedIn session={session} onEnd={end} />;
+  return <SignIn cause={cause} onSignedIn={(opened) => setAccess({ session: opened })} />;
+}

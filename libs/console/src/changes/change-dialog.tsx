@@ -1,0 +1,62 @@
+import type { Deployment } from '@syrma/client';
+import type { ReactNode } from 'react';
+import { Dialog } from '../ui/dialog.js';
+import { Busy } from '../ui/loaded.js';
+import { Notice, Thrown } from '../ui/notice.js';
+import { Outcome } from './outcome.js';
+import type { Proposal } from './proposal.js';
+import { Stages } from './stages.js';
+import { useChange, type Attempt } from './use-change.js';
+
+function Waiting({ attempt, children }: { attempt: Attempt; children: ReactNode }): ReactNode {
+  const { uploaded = 1, deployment, error } = attempt;
+  if (error) return <Thrown error={error} />;
+  if (deployment) return null;
+  if (uploaded >= 1) return <Busy>{children}</Busy>;
+  return (
+    <label className="field">
+      Uploading… {Math.floor(uploaded * 100)}%
+      <progress value={uploaded} />
+    </label>
+  );
+}
+
+function Succeeded({ deployment: { revision, changes } }: { deployment: Deployment }): ReactNode {
+  return (
+    <Notice tone="good">
+      <strong>
+        {changes.length === 0 ? 'Done. Nothing had to change.' : `Done. Revision ${revision ?? ''} is live.`}
+      </strong>
+    </Notice>
+  );
+}
+
+export function ChangeDialog({ proposal, onClose }: { proposal: Proposal; onClose: () => void }): ReactNode {
+  const { preview, change, stage, confirm } = useChange(proposal);
+  const status = change?.deployment?.status ?? 'pending';
+  const shown = status === 'pending' ? preview.deployment : change?.deployment;
+  const confirmable = preview.deployment?.status === 'preview' && (!change || Boolean(change.error));
+  const footer = confirmable ? (
+    <>
+      <button onClick={onClose}>Cancel</button>
+      <button key="confirm" className="primary" autoFocus onClick={confirm}>
+        {change ? 'Try again' : proposal.verb}
+      </button>
+    </>
+  ) : (
+    <button key="close" autoFocus onClick={onClose}>
+      {change && status === 'pending' ? 'Continue in the background' : 'Close'}
+    </button>
+  );
+  return (
+    <Dialog title={`${proposal.verb} ${proposal.subject}`} onClose={onClose} footer={footer}>
+      <Waiting attempt={preview}>Working out what would change…</Waiting>
+      {confirmable && !change && <p className="muted">This is a preview. Nothing changes until you confirm.</p>}
+      {change && <Waiting attempt={change}>Submitting…</Waiting>}
+      {change?.deployment && <Stages stage={stage} status={status} />}
+      {shown?.status === 'active' && <Succeeded deployment={shown} />}
+      {proposal.details}
+      {shown && <Outcome deployment={shown} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ErrorBody, Explanation } from '@syrma/contracts';
+import type { ReactNode } from 'react';
+import { ErrorNotice } from '../ui/notice.js';
+import { Bullets, Section } from '../ui/page.js';
+import { CauseDrawing } from './conflict-paths.js';
+
+function Explained({ error, explanation }: { error: ErrorBody; explanation: Explanation }): ReactNode {
+  const [outcome = '', ...lines] = error.message.split('\n');
+  const facts = lines.map((line) => line.trim().replace(/^\d+\.\s+/, '')).filter(Boolean);
+  const fixes = explanation.fixes.map(({ text }) => text).filter((text) => !error.hint.includes(text));
+  return (
+    <div className="explanation">
+      <div className="stack">
+        <ErrorNotice error={{ ...error, message: outcome }} />
+        {facts.length > 0 && (
+          <Section title="Why">
+            <Bullets lines={facts} />
+          </Section>
+        )}
+        {fixes.length > 0 && (
+          <Section title="Other fixes that were tried and work">
+            <Bullets lines={fixes} />
+          </Section>
+        )}
+      </div>
+      <div className="stack">
+        {explanation.causes.map((cause, index) => (
+          <CauseDrawing key={index} cause={cause} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A refusal, with the resolver's explanation or the Java stack trace where it has one. */
+export function Failure({ error }: { error: ErrorBody }): ReactNode {
+  const { explanation, stackTrace } = error.details ?? {};
+  if (explanation) return <Explained error={error} explanation={explanation as Explanation} />;
+  return (
+    <>
+      <ErrorNotice error={error} />
+      {typeof stackTrace === 'string' && (
+        <pre tabIndex={0} aria-label="Stack trace">
+          {stackTrace}
+        </pre>
+      )}
+    </>
+  );
+}
