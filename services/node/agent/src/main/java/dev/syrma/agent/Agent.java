@@ -1,0 +1,160 @@
+package dev.syrma.agent;
+
+import com.grack.nanojson.JsonObject;
+import dev.syrma.agent.bundles.Installer;
+import dev.syrma.agent.bundles.ManagedBundle;
+import dev.syrma.agent.bundles.Readiness;
+import dev.syrma.agent.bundles.Registry;
+import dev.syrma.agent.bundles.Starter;
+import dev.syrma.agent.control.Failure;
+import dev.syrma.agent.control.Json;
+import dev.syrma.agent.diagnostics.LeakWatch;
+import dev.syrma.agent.diagnostics.LiveViews;
+import dev.syrma.agent.diagnostics.OutputCapture;
+import dev.syrma.agent.diagnostics.Threads;
+import dev.syrma.agent.framework.FrameworkLauncher;
+import dev.syrma.agent.framework.SystemProfile;
+import dev.syrma.agent.realms.Realms;
+import dev.syrma.agent.scopes.BundleScoping;
+import dev.syrma.agent.scopes.ServiceScoping;
+import dev.syrma.agent.scopes.WireEnforcer;
+import dev.syrma.agent.spi.AgentPart;
+import dev.syrma.agent.spi.Deployed;
+import dev.syrma.agent.spi.Host;
+import dev.syrma.agent.spi.WebContainer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.launch.Framework;
+
+/** Puts the agent together, and maps each command to the class that carries it out. */
+final class Agent implements Host {
+  private final Path folder;
+  private final List<AgentPart> parts;
+  private final Registry registry;
+  private final OutputCapture output;
+  private final Framework framework;
+  private final WebContainer web;
+  private final Realms realms;
+  private final LeakWatch leaks;
+  private final Installer installer;
+  private final Starter starter;
+  private final Readiness readiness;
+  private final LiveViews views;
+
+  Agent(Path folder, List<AgentPart> parts, Registry registry, OutputCapture output)
+      throws Exception {
+    this.folder = folder;
+    this.parts = parts;
+    this.registry = registry;
+    this.output = output;
+    framework = new FrameworkLauncher(folder, parts).launch();
+    WireEnforcer.register(context(), registry);
+    BundleScoping.register(context(), registry);
+    ServiceScoping.register(context(), registry);
+    output.listenToLogService(context());
+    web =
+        (WebContainer)
+            parts.stream().filter(WebContainer.class::isInstance).findFirst().orElse(null);
+    realms = new Realms(context(), registry, folder);
+    leaks = new LeakWatch(registry);
+    installer = new Installer(context(), registry, realms, parts, leaks, folder);
+    starter = new Starter(registry, realms, parts, web);
+    readiness = new Readiness(registry, parts);
+    views = new LiveViews(context(), registry);
+    for (AgentPart part : parts) {
+      part.open(this);
+    }
+  }
+
+  Object execute(String command, JsonObject request) throws Exception {
+    return switch (command) {
+      case "open" -> open(request.getString("host"), request.getInt("port"));
+      case "install" -> installer.install(Json.objects(request, "bundles"));
+      case "uninstall" -> installer.uninstall(bundles(request));
+      case "start" ->
+          starter.start(
+              bundles(request), request.getLong("timeoutMs"), request.getBoolean("keepGoing"));
+      case "startWeb" ->
+          starter.startWeb(
+              bundles(request), request.getLong("timeoutMs"), request.getBoolean("keepGoing"));
+      case "stop" -> starter.stop(bundles(request), request.getLong("timeoutMs"));
+      case "route" -> starter.route(bundles(request));
+      case "readiness" -> readiness.of(bundles(request));
+      case "retire" -> registry.retire(bundles(request), request.getBoolean("retiring"));
+      case "drained" -> bundles(request).stream().allMatch(bundle -> web.isDrained(bundle));
+      case "configure" -> realms.configure(request);
+      case "leakedThreads" -> leaks.threadsOf(bundles(request));
+      case "leakedLoaders" -> leaks.survivingLoaders();
+      case "status" ->
+          Json.object("deviations", readiness.deviations(), "deadlocked", Threads.deadlocked());
+      case "wiring" -> views.wiring(bundles(request));
+      case "services" -> views.services();
+      case "threads" -> Threads.dump();
+      default -> throw new IllegalArgumentException("The agent has no command " + command);
+    };
+  }
+
+  private JsonObject open(String host, int port) throws IOException {
+    JsonObject reply = Json.object("profile", SystemProfile.of(framework));
+    try {
+      reply.put("port", web == null ? null : web.listen(host, port));
+    } catch (IOException refusal) {
+      reply.put("port", null);
+      reply.put("bindFailure", String.valueOf(refusal.getMessage()));
+    }
+    return reply;
+  }
+
+  private List<ManagedBundle> bundles(JsonObject request) {
+    return Json.strings(request, "ids").stream()
+        .map(registry::withId)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  void close() {
+    starter.stopAll();
+    for (int index = parts.size() - 1; index >= 0; index--) {
+      try {
+        parts.get(index).close();
+      } catch (Exception failure) {
+        output.log(null, Failure.stackOf(failure));
+      }
+    }
+  }
+
+  @Override
+  public BundleContext context() {
+    return framework.getBundleContext();
+  }
+
+  @Override
+  public Path workFolder() {
+    return folder;
+  }
+
+  @Override
+  public Optional<Deployed> deployed(Bundle bundle) {
+    return Optional.ofNullable(registry.of(bundle));
+  }
+
+  @Override
+  public List<Deployed> scopeOf(Deployed bundle) {
+    return List.copyOf(registry.scopeOf((ManagedBundle) bundle));
+  }
+
+  @Override
+  public void attribute(ClassLoader loader, Deployed bundle) {
+    registry.attribute(loader, (ManagedBundle) bundle);
+  }
+
+  @Override
+  public void log(Deployed bundle, String text) {
+    output.log(bundle, text);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.syrma.agent.bundles;
+
+import dev.syrma.agent.spi.AgentPart;
+import dev.syrma.agent.spi.Deployed;
+import dev.syrma.agent.spi.Host;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Filter;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.util.tracker.ServiceTracker;
+
+/**
+ * Lets an extender say that a bundle is not ready. It registers a {@code Function} with the
+ * property {@code syrma.readiness=true}, which maps a bundle to null when it is ready, to a {@code
+ * Throwable} when it failed, or to a text that starts with "building" or "waiting".
+ */
+public final class ReadinessServices implements AgentPart {
+  private ServiceTracker<Object, Function<Bundle, Object>> judges;
+
+  @Override
+  public void open(Host host) throws InvalidSyntaxException {
+    Filter filter =
+        host.context()
+            .createFilter("(&(objectClass=java.util.function.Function)(syrma.readiness=true))");
+    judges = new ServiceTracker<>(host.context(), filter, null);
+    judges.open(true);
+  }
+
+  @Override
+  public Optional<String> waitingFor(Deployed bundle) throws Exception {
+    if (judges.isEmpty()) {
+      return Optional.empty();
+    }
+    for (Function<Bundle, Object> judge : judges.getTracked().values()) {
+      Object verdict = judge.apply(bundle.bundle());
+      if (verdict instanceof Throwable failure) {
+        throw failure instanceof Exception exception ? exception : new ExecutionException(failure);
+      }
+      if (verdict != null) {
+        return Optional.of(verdict.toString());
+      }
+    }
+    return Optional.empty();
+  }
+}

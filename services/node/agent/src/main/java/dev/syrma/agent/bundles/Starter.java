@@ -1,0 +1,195 @@
+package dev.syrma.agent.bundles;
+
+import com.grack.nanojson.JsonObject;
+import dev.syrma.agent.control.Failure;
+import dev.syrma.agent.realms.Realms;
+import dev.syrma.agent.spi.AgentPart;
+import dev.syrma.agent.spi.WebContainer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.osgi.internal.serviceregistry.ServiceReferenceImpl;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
+
+/** Starts and stops bundles and their web applications, each within a time limit. */
+public final class Starter {
+  private static final long INTERRUPT_GRACE_MS = 2000;
+
+  private interface Step {
+    void run(ManagedBundle bundle) throws Exception;
+  }
+
+  private final Registry registry;
+  private final Realms realms;
+  private final List<AgentPart> parts;
+  private final WebContainer web;
+
+  public Starter(Registry registry, Realms realms, List<AgentPart> parts, WebContainer web) {
+    this.registry = registry;
+    this.realms = realms;
+    this.parts = parts;
+    this.web = web;
+  }
+
+  public List<JsonObject> start(List<ManagedBundle> bundles, long timeoutMs, boolean keepGoing)
+      throws InterruptedException {
+    return runEach(bundles, this::startBundle, "start", timeoutMs, keepGoing);
+  }
+
+  public List<JsonObject> startWeb(List<ManagedBundle> bundles, long timeoutMs, boolean keepGoing)
+      throws InterruptedException {
+    return runEach(bundles, bundle -> web.startApplication(bundle), "start", timeoutMs, keepGoing);
+  }
+
+  public List<JsonObject> stop(List<ManagedBundle> bundles, long timeoutMs)
+      throws InterruptedException {
+    List<ManagedBundle> running =
+        bundles.stream().filter(bundle -> bundle.startedAt != 0 && !bundle.isStuck()).toList();
+    return runEach(running, this::stopBundle, "stop", timeoutMs, true);
+  }
+
+  public Object route(List<ManagedBundle> bundles) throws Exception {
+    for (ManagedBundle bundle : bundles) {
+      web.route(bundle);
+    }
+    return null;
+  }
+
+  /** Web applications first, then the rest in the reverse order of their starts. */
+  public void stopAll() {
+    Comparator<ManagedBundle> order =
+        Comparator.<ManagedBundle, Boolean>comparing(bundle -> bundle.contextPath() != null)
+            .thenComparing(bundle -> bundle.startedAt);
+    try {
+      stop(registry.all().stream().sorted(order.reversed()).toList(), INTERRUPT_GRACE_MS * 2);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void startBundle(ManagedBundle managed) throws Exception {
+    managed.startedAt = registry.tick();
+    realms.starting(managed);
+    for (AgentPart part : parts) {
+      part.starting(managed);
+    }
+    inContextOf(managed, own -> own.bundle.start(Bundle.START_TRANSIENT));
+    for (AgentPart part : parts) {
+      part.started(managed);
+    }
+  }
+
+  /** A step that throws does not keep the later ones from running. */
+  private void stopBundle(ManagedBundle managed) throws Exception {
+    managed.startedAt = 0;
+    try {
+      if (managed.contextPath() != null) {
+        web.stopApplication(managed);
+      }
+      for (int index = parts.size() - 1; index >= 0; index--) {
+        parts.get(index).stopping(managed);
+      }
+    } finally {
+      inContextOf(managed, own -> own.bundle.stop(Bundle.STOP_TRANSIENT));
+    }
+  }
+
+  private static void inContextOf(ManagedBundle managed, Step step) throws Exception {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(managed.contextClassLoader());
+    try {
+      step.run(managed);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private List<JsonObject> runEach(
+      List<ManagedBundle> bundles, Step step, String verb, long timeoutMs, boolean keepGoing)
+      throws InterruptedException {
+    List<JsonObject> failures = new ArrayList<>();
+    for (ManagedBundle bundle : bundles) {
+      run(bundle, step, verb, timeoutMs).ifPresent(failures::add);
+      if (!keepGoing && !failures.isEmpty()) {
+        break;
+      }
+    }
+    return failures;
+  }
+
+  /** Each step gets a new thread, so what an application leaves in thread locals goes with it. */
+  private Optional<JsonObject> run(ManagedBundle bundle, Step step, String verb, long timeoutMs)
+      throws InterruptedException {
+    Thread earlier = bundle.stuck;
+    if (earlier != null) {
+      return Optional.of(Failure.timeout(bundle.id(), earlier));
+    }
+    FutureTask<Void> task =
+        new FutureTask<>(
+            () -> {
+              step.run(bundle);
+              return null;
+            });
+    Thread thread =
+        new Thread(
+            () -> {
+              task.run();
+              release(bundle);
+            },
+            "syrma-" + verb + " " + bundle.bundle.getSymbolicName());
+    thread.start();
+    try {
+      task.get(timeoutMs, TimeUnit.MILLISECONDS);
+      return Optional.empty();
+    } catch (ExecutionException failure) {
+      return Optional.of(Failure.of(bundle.id(), failure.getCause()));
+    } catch (TimeoutException late) {
+      JsonObject failure = Failure.timeout(bundle.id(), thread);
+      thread.interrupt();
+      thread.join(INTERRUPT_GRACE_MS);
+      synchronized (bundle) {
+        if (!task.isDone()) {
+          abandon(bundle, thread);
+        }
+      }
+      return Optional.of(failure);
+    }
+  }
+
+  /** Java cannot end a thread, but nothing needs to go on using what it published. */
+  private static void abandon(ManagedBundle bundle, Thread thread) {
+    bundle.stuck = thread;
+    ServiceReference<?>[] services = bundle.bundle.getRegisteredServices();
+    for (ServiceReference<?> service : services == null ? new ServiceReference<?>[0] : services) {
+      try {
+        ((ServiceReferenceImpl<?>) service).getRegistration().unregister();
+      } catch (IllegalStateException alreadyGone) {
+        continue;
+      }
+    }
+  }
+
+  /** A step that returns after it was given up must not leave its bundle running. */
+  private void release(ManagedBundle bundle) {
+    synchronized (bundle) {
+      if (bundle.stuck != Thread.currentThread()) {
+        return;
+      }
+    }
+    try {
+      Thread.interrupted();
+      stopBundle(bundle);
+    } catch (Exception failure) {
+      failure.printStackTrace();
+    } finally {
+      bundle.stuck = null;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.syrma.agent.realms;
+
+import dev.syrma.agent.bundles.Registry;
+import dev.syrma.agent.framework.EffectiveManifest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Hashtable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.felix.cm.impl.ConfigurationManager;
+import org.apache.felix.cm.impl.persistence.CachingPersistenceManagerProxy;
+import org.apache.felix.cm.impl.persistence.MemoryPersistenceManager;
+import org.apache.felix.scr.impl.Activator;
+import org.apache.felix.scr.impl.inject.internal.ClassUtils;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+
+/**
+ * Felix's Configuration Admin and component runtime for one scope. They run in the context of an
+ * empty bundle, to which the hooks show only that scope.
+ */
+final class Realm {
+  /** A PID, or with a factory PID the name of an instance. */
+  record Name(String name, String factoryPid) {}
+
+  private final BundleContext system;
+  private final String scope;
+  private final Path emptyArchive;
+  private final Map<Name, Map<String, String>> undelivered = new LinkedHashMap<>();
+
+  private Bundle bundle;
+  private ConfigurationManager manager;
+  private ConfigurationAdmin admin;
+  private Activator components;
+
+  Realm(BundleContext system, String scope, Path folder) {
+    this.system = system;
+    this.scope = scope;
+    emptyArchive = folder.resolve("realm");
+  }
+
+  void installBundle() throws IOException, BundleException {
+    if (bundle == null) {
+      Map<String, String> headers =
+          Map.of(
+              Constants.BUNDLE_MANIFESTVERSION, "2",
+              Constants.BUNDLE_SYMBOLICNAME, "dev.syrma.realm",
+              Constants.PROVIDE_CAPABILITY, Realms.COMPONENT_EXTENDER);
+      bundle =
+          EffectiveManifest.install(
+              system,
+              Registry.realmLocation(scope),
+              Files.createDirectories(emptyArchive),
+              headers);
+    }
+  }
+
+  void startConfigurationAdmin() throws IOException, BundleException {
+    if (manager != null) {
+      return;
+    }
+    installBundle();
+    bundle.start(Bundle.START_TRANSIENT);
+    BundleContext context = bundle.getBundleContext();
+    manager =
+        new ConfigurationManager(
+            new CachingPersistenceManagerProxy(new MemoryPersistenceManager()), context);
+    admin = context.getService(manager.start());
+    for (Map.Entry<Name, Map<String, String>> entry : undelivered.entrySet()) {
+      put(entry.getKey(), entry.getValue());
+    }
+    undelivered.clear();
+  }
+
+  void startComponents() throws Exception {
+    startConfigurationAdmin();
+    if (components == null) {
+      components = new Activator();
+      components.start(bundle.getBundleContext());
+    }
+  }
+
+  void put(Name name, Map<String, String> properties) throws IOException {
+    if (admin == null) {
+      undelivered.put(name, properties);
+      return;
+    }
+    // Configuration Admin refuses two keys that differ only in case; the later one counts.
+    Map<String, String> distinct = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    distinct.putAll(properties);
+    distinct.remove("");
+    configuration(name).update(new Hashtable<>(distinct));
+  }
+
+  void remove(Name name) throws IOException {
+    if (admin == null) {
+      undelivered.remove(name);
+    } else {
+      configuration(name).delete();
+    }
+  }
+
+  void close() throws Exception {
+    if (components != null) {
+      FrameworkWiring shared = ClassUtils.m_fwkWiring;
+      components.stop(bundle.getBundleContext());
+      // Stopping one runtime clears a static field that the others still need.
+      ClassUtils.setFrameworkWiring(shared);
+    }
+    if (manager != null) {
+      manager.stop();
+    }
+    if (bundle != null) {
+      bundle.uninstall();
+    }
+  }
+
+  /** The location "?" binds it to no bundle, so every bundle of the realm may receive it. */
+  private Configuration configuration(Name name) throws IOException {
+    return name.factoryPid() == null
+        ? admin.getConfiguration(name.name(), "?")
+        : admin.getFactoryConfiguration(name.factoryPid(), name.name(), "?");
+  }
+}
