@@ -143,7 +143,7 @@ export class SyrmaClient extends Views {
     options: ChangeOptions,
   ): Promise<Deployment> {
     const { dryRun, wait = true, idempotencyKey, onProgress, signal } = options;
-    const parameters = { ...request.parameters, dryRun } as RequestOptions<Key>['parameters'];
+    const parameters = { ...(request.parameters as object | undefined), dryRun } as RequestOptions<Key>['parameters'];
     const sent = { ...request, parameters, idempotencyKey, onProgress, signal };
     const deployment = (await this.request(key, sent)) as Deployment;
     return wait && deployment.status === 'pending' ? this.waitFor(deployment.id, options) : deployment;

@@ -5,7 +5,7 @@ export const REQUEST_ERRORS = {
   FORBIDDEN: { status: 403, meaning: "The token's role does not allow the request." },
   SIGN_IN_LINK_SPENT: { status: 401, meaning: 'A sign-in link was used before, or has expired.' },
   TOKEN_NOT_FOUND: { status: 404, meaning: 'No token has that name.' },
-  TOKEN_NAME_TAKEN: { status: 409, meaning: 'Another token has, or once had, that name.' },
+  TOKEN_NAME_TAKEN: { status: 409, meaning: 'Another token in force has that name.' },
   LAST_ADMINISTRATOR: { status: 409, meaning: 'Revoking the token would leave no lasting administrator token.' },
   REQUEST_TOO_LARGE: { status: 413, meaning: 'An upload or a request body is past its limit.' },
   RATE_LIMITED: { status: 429, meaning: 'The caller sent more requests than its limit allows.' },

@@ -1,0 +1,86 @@
+import { Controller } from '@nestjs/common';
+import { ROUTES, selectorSchema, type Deployment, type Source } from '@syrma/contracts';
+import { invalidRequest } from '../http/check.js';
+import { Serves, type Call } from '../http/serves.js';
+import { ChangeSubmitter } from './change-submitter.js';
+import { Uploads, type Received } from './uploads.js';
+
+function sourceOf({ fields, filesIn }: Received<{ uri: string[] }>): Source {
+  const [file, ...more] = filesIn('file');
+  if (!file || more.length > 0) {
+    throw invalidRequest('A deployment takes one file.', 'Deploy them one by one, or as a plan or PAR.');
+  }
+  const attached = filesIn('attachment');
+  if (attached.length !== fields.uri.length) {
+    const message = `The numbers of attachments (${attached.length}) and uri fields (${fields.uri.length}) differ.`;
+    throw invalidRequest(message, 'Send one uri for each attachment, in the same order.');
+  }
+  if (attached.length === 0) return { kind: 'upload', file };
+  const attachments = Object.fromEntries(attached.map((attachment, index) => [fields.uri[index] ?? '', attachment]));
+  return { kind: 'upload', file, attachments };
+}
+
+function headersOf(lines: string[]): Record<string, string> | undefined {
+  if (lines.length === 0) return undefined;
+  const split = (line: string, at: number): [string, string] => [line.slice(0, at).trim(), line.slice(at + 1).trim()];
+  return Object.fromEntries(lines.map((line) => split(line, line.search(/[:=]/))));
+}
+
+@Controller()
+export class ChangesController {
+  constructor(
+    private readonly changes: ChangeSubmitter,
+    private readonly uploads: Uploads,
+  ) {}
+
+  @Serves('POST /api/v1/deployments')
+  async deploy(call: Call<'POST /api/v1/deployments'>): Promise<Deployment> {
+    const { body, request } = call;
+    const given = body
+      ? { source: { kind: 'repository' as const, ...body.repository }, headers: body.headers }
+      : await this.uploads.receive(request, ROUTES['POST /api/v1/deployments'].upload, (received) => ({
+          source: sourceOf(received),
+          headers: headersOf(received.fields.header),
+        }));
+    return this.changes.carryOut({ action: 'deploy', ...given }, call);
+  }
+
+  @Serves('POST /api/v1/artifacts/:name/refresh')
+  async refresh(call: Call<'POST /api/v1/artifacts/:name/refresh'>): Promise<Deployment> {
+    const { body, request, parameters } = call;
+    const source = body
+      ? body.repository && { kind: 'repository' as const, ...body.repository }
+      : await this.uploads.receive(request, ROUTES['POST /api/v1/artifacts/:name/refresh'].upload, sourceOf);
+    return this.changes.carryOut({ action: 'refresh', target: selectorSchema.parse(parameters), source }, call);
+  }
+
+  @Serves('POST /api/v1/artifacts/:name/start')
+  start(call: Call<'POST /api/v1/artifacts/:name/start'>): Promise<Deployment> {
+    return this.changes.carryOut({ action: 'start', target: selectorSchema.parse(call.parameters) }, call);
+  }
+
+  @Serves('POST /api/v1/artifacts/:name/stop')
+  stop(call: Call<'POST /api/v1/artifacts/:name/stop'>): Promise<Deployment> {
+    return this.changes.carryOut({ action: 'stop', target: selectorSchema.parse(call.parameters) }, call);
+  }
+
+  @Serves('DELETE /api/v1/artifacts/:name')
+  undeploy(call: Call<'DELETE /api/v1/artifacts/:name'>): Promise<Deployment> {
+    return this.changes.carryOut({ action: 'undeploy', target: selectorSchema.parse(call.parameters) }, call);
+  }
+
+  @Serves('POST /api/v1/rollback')
+  rollback(call: Call<'POST /api/v1/rollback'>): Promise<Deployment> {
+    return this.changes.carryOut({ action: 'rollback', ...call.body }, call);
+  }
+
+  @Serves('PATCH /api/v1/configurations/:name')
+  configure(call: Call<'PATCH /api/v1/configurations/:name'>): Promise<Deployment> {
+    const { name, scope } = call.parameters;
+    const { set = {}, unset = [] } = call.body;
+    return this.changes.carryOut(
+      { action: 'configure', target: { type: 'configuration', name, scope }, set, unset },
+      call,
+    );
+  }
+}

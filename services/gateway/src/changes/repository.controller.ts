@@ -1,0 +1,37 @@
+import { Controller } from '@nestjs/common';
+import { intakeMessages, ROUTES, type RepositoryEntry } from '@syrma/contracts';
+import { Bus } from '@syrma/platform';
+import { Serves, type Call } from '../http/serves.js';
+import { log } from '../log.js';
+import { Uploads } from './uploads.js';
+
+type Entries = Promise<{ artifacts: RepositoryEntry[] }>;
+
+@Controller()
+export class RepositoryController {
+  constructor(
+    private readonly bus: Bus,
+    private readonly uploads: Uploads,
+  ) {}
+
+  @Serves('GET /api/v1/repository')
+  list(): Entries {
+    return this.bus.request(intakeMessages.list, {});
+  }
+
+  @Serves('POST /api/v1/repository')
+  async add({ request, caller }: Call<'POST /api/v1/repository'>): Entries {
+    const { upload } = ROUTES['POST /api/v1/repository'];
+    const files = await this.uploads.receive(request, upload, ({ filesIn }) => filesIn('file'));
+    const added = await this.bus.request(intakeMessages.add, { files });
+    log.info({ actor: caller.name, files: files.map(({ fileName }) => fileName) }, 'The repository was added to.');
+    return added;
+  }
+
+  @Serves('DELETE /api/v1/repository/:name')
+  async remove({ parameters, caller }: Call<'DELETE /api/v1/repository/:name'>): Entries {
+    const removed = await this.bus.request(intakeMessages.remove, parameters);
+    log.info({ actor: caller.name, artifact: parameters }, 'An artifact was removed from the repository.');
+    return removed;
+  }
+}

@@ -1,0 +1,26 @@
+import { Controller } from '@nestjs/common';
+import { configAdminMessages as configAdmin, type ReplyOf } from '@syrma/contracts';
+import { Bus } from '@syrma/platform';
+import { Serves, type Call } from '../http/serves.js';
+
+@Controller()
+export class ConfigurationsController {
+  constructor(private readonly bus: Bus) {}
+
+  @Serves('GET /api/v1/configurations')
+  list(): Promise<ReplyOf<typeof configAdmin.list>> {
+    return this.bus.request(configAdmin.list, {});
+  }
+
+  @Serves('GET /api/v1/configurations/:name')
+  get({ parameters }: Call<'GET /api/v1/configurations/:name'>): Promise<ReplyOf<typeof configAdmin.get>> {
+    return this.bus.request(configAdmin.get, parameters);
+  }
+
+  @Serves('GET /api/v1/configurations/:name/history')
+  history({
+    parameters,
+  }: Call<'GET /api/v1/configurations/:name/history'>): Promise<ReplyOf<typeof configAdmin.history>> {
+    return this.bus.request(configAdmin.history, parameters);
+  }
+}
