@@ -1,0 +1,178 @@
+import {
+  applyDelta,
+  hasErrorCode,
+  stageSchema,
+  SyrmaError,
+  toErrorBody,
+  type Deployment,
+  type NodeReport,
+  type Snapshot,
+  type Stage,
+} from '@syrma/contracts';
+import { SerialQueue, withSpan } from '@syrma/platform';
+import { isOutage, log } from '../log.js';
+import type { NodeRegistry } from '../nodes/node-registry.js';
+import type { Rollout } from '../nodes/rollout.js';
+import type { ChangePlan } from '../planning/plan-change.js';
+import { stillHolds } from '../planning/rebase.js';
+import type { DeploymentStore, PendingDeployment } from '../store/deployment-store.js';
+import type { RevisionStore } from '../store/revision-store.js';
+import type { Dumps } from '../upkeep/dumps.js';
+import { eventsOfCommit, revisionAfter, summarise } from './commit-record.js';
+import { finished } from './new-deployment.js';
+import type { Planner } from './planner.js';
+
+/** These must work when what they take away is what keeps every JVM from starting. */
+const RESCUE_ACTIONS = ['stop', 'undeploy', 'rollback'];
+const RESCUE_PATIENCE_MS = 10_000;
+
+export interface RunServices {
+  deployments: DeploymentStore;
+  revisions: RevisionStore;
+  planner: Planner;
+  nodes: NodeRegistry;
+  rollout: Rollout;
+  dumps: Dumps;
+  patienceMs: number;
+  /** Aborts when the service stops. The deployment then stays pending, for the next replica. */
+  signal: AbortSignal;
+}
+
+type Planned = { base: Snapshot } & ({ plan: ChangePlan } | { refusal: unknown });
+
+/** Carries out one deployment. Any step may be cut off and taken up again, by this replica or another. */
+export class DeploymentRun {
+  private view: Deployment;
+  private early: Promise<Planned | undefined> | undefined;
+  private readonly progress = new SerialQueue();
+  private outageSince: number | undefined;
+
+  constructor(
+    private readonly pending: PendingDeployment,
+    private readonly services: RunServices,
+  ) {
+    this.view = pending.view;
+  }
+
+  /** Plans while earlier deployments still roll out. */
+  planAhead(): void {
+    if (this.view.revision !== null) return;
+    this.early ??= this.traced('lifecycle.plan', async () => this.planOn(await this.services.revisions.head())).catch(
+      () => undefined,
+    );
+  }
+
+  /** Returns when the deployment is closed or must be read again. Throws during an outage. */
+  carryOut(stored: Deployment): Promise<void> {
+    if (stored.revision !== this.view.revision) this.view = stored;
+    return this.traced('lifecycle.rollout', async () => {
+      try {
+        if (this.view.revision === null && !(await this.commit())) return;
+      } catch (error) {
+        if (this.services.signal.aborted || this.waitsOut(error)) throw error;
+        return this.fail(error);
+      }
+      const { rollout, revisions } = this.services;
+      const warnings = this.view.stage === 'applying' ? await rollout.settle(await revisions.headRef()) : [];
+      await this.close(finished(this.view, { status: 'active', warnings }));
+    });
+  }
+
+  /** Gives false if another replica got there first. */
+  private async commit(): Promise<boolean> {
+    const { deployments, revisions, rollout } = this.services;
+    const plan = await this.currentPlan();
+    const { base, delta, changes } = plan;
+    this.view = { ...this.view, changes };
+    if (delta.put.length + delta.remove.length === 0) {
+      this.view = { ...this.view, revision: base.revision.number, warnings: plan.warnings };
+      return true;
+    }
+    const targets = await this.targets();
+    const revision = revisionAfter(plan);
+    const announced = this.reach('applying');
+    const warnings = targets.length > 0 ? await rollout.trial({ base: base.revision, delta, revision }, targets) : [];
+    await announced;
+    const view = { ...this.view, revision: revision.number, warnings: [...plan.warnings, ...warnings] };
+    const summary = summarise(view, revision.number);
+    const committed = await deployments.advance(view, eventsOfCommit(summary), (transaction) =>
+      revisions.append(transaction, revision.id, summary, delta),
+    );
+    if (!committed) return false;
+    revisions.remember({ revision, artifacts: applyDelta(base.artifacts, delta) });
+    this.view = view;
+    return true;
+  }
+
+  /** A plan made ahead is used if the changes since then touched nothing that it relied on. */
+  private async currentPlan(): Promise<ChangePlan> {
+    const early = await this.early;
+    this.early = Promise.resolve(undefined);
+    const head = await this.services.revisions.head();
+    const { action } = this.pending.request;
+    if (early && 'plan' in early && early.base !== head && action !== 'rollback') {
+      if (stillHolds(early.plan.delta, early.base.artifacts, head.artifacts)) return { ...early.plan, base: head };
+    }
+    const planned = early?.base.revision.id === head.revision.id ? early : await this.planOn(head);
+    if ('refusal' in planned) throw planned.refusal;
+    return planned.plan;
+  }
+
+  private async planOn(base: Snapshot): Promise<Planned> {
+    void this.reach('examining');
+    try {
+      const plan = await this.services.planner.plan(this.view.id, this.pending.request, base, {
+        identify: (subject) => (this.view = { ...this.view, ...subject }),
+        resolving: () => void this.reach('resolving'),
+        signal: this.services.signal,
+      });
+      return { base, plan };
+    } catch (refusal) {
+      return { base, refusal };
+    }
+  }
+
+  private async targets(): Promise<NodeReport[]> {
+    const { nodes, patienceMs, signal } = this.services;
+    if (!RESCUE_ACTIONS.includes(this.view.action)) return nodes.awaitTargets(patienceMs, signal);
+    return nodes.awaitTargets(Math.min(patienceMs, RESCUE_PATIENCE_MS), signal).catch((error: unknown) => {
+      if (hasErrorCode(error, 'NO_LIVE_NODE')) return [];
+      throw error;
+    });
+  }
+
+  private waitsOut(error: unknown): boolean {
+    if (!isOutage(error)) return false;
+    this.outageSince ??= Date.now();
+    return Date.now() - this.outageSince < this.services.patienceMs;
+  }
+
+  private async fail(cause: unknown): Promise<void> {
+    const { dumps, rollout, revisions } = this.services;
+    if (!(cause instanceof SyrmaError)) log.error({ err: cause }, 'a deployment met a fault');
+    const error = toErrorBody(cause);
+    const dump = await dumps.captureFailure(this.view, cause);
+    const warnings = this.view.stage === 'applying' ? await rollout.settle(await revisions.headRef()) : [];
+    const details = dump ? { details: { ...error.details, dump: dump.id } } : {};
+    await this.close(finished(this.view, { status: 'failed', changes: [], warnings, error: { ...error, ...details } }));
+  }
+
+  private async close(view: Deployment): Promise<void> {
+    await this.progress.run(() => this.services.deployments.close(view));
+    const { id, action, name, version, status, revision, actor } = view;
+    log.info({ deployment: id, actor, name, version, revision, code: view.error?.code }, `${action} ended: ${status}`);
+  }
+
+  /** Progress is written beside the work. If a write is lost, the next one or the closing one makes up for it. */
+  private async reach(stage: Stage): Promise<void> {
+    if (stageSchema.options.indexOf(stage) <= stageSchema.options.indexOf(this.view.stage)) return;
+    const view = (this.view = { ...this.view, stage });
+    const event = { type: 'syrma.deployment.progressed', subject: view.id, data: { id: view.id, stage } } as const;
+    await this.progress.run(() => this.services.deployments.advance(view, [event])).catch(() => undefined);
+  }
+
+  private traced<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const attributes = { 'syrma.deployment': this.view.id };
+    return withSpan(name, { service: 'lifecycle', traceparent: this.pending.traceparent, attributes }, work);
+  }
+}

@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import {
+  intakeMessages,
+  resolverMessages,
+  transformerMessages,
+  type ChangeRequest,
+  type Identity,
+  type Snapshot,
+} from '@syrma/contracts';
+import { Bus, onceSuccessful } from '@syrma/platform';
+import { NodeRegistry } from '../nodes/node-registry.js';
+import type { BundleProposal, Lookups } from '../planning/context.js';
+import { planChange, type ChangePlan } from '../planning/plan-change.js';
+import { LifecycleSettings } from '../settings.js';
+import { RevisionStore } from '../store/revision-store.js';
+
+export interface PlanningObserver {
+  identify(subject: Identity): void;
+  /** Called when the first manifest is about to be made. */
+  resolving?(): void;
+  signal?: AbortSignal;
+}
+
+/** Connects the planning of a change to the other services. */
+@Injectable()
+export class Planner {
+  constructor(
+    private readonly bus: Bus,
+    private readonly revisions: RevisionStore,
+    private readonly nodes: NodeRegistry,
+    private readonly settings: LifecycleSettings,
+  ) {}
+
+  plan(id: string, request: ChangeRequest, base: Snapshot, observer: PlanningObserver): Promise<ChangePlan> {
+    return planChange(request, {
+      base,
+      lookups: this.lookups(base, observer),
+      instance: `${id.replaceAll('-', '').slice(-16)}-${base.revision.number}`,
+      identify: ({ type, name, version }) => observer.identify({ type, name, version }),
+    });
+  }
+
+  private lookups({ revision: base }: Snapshot, observer: PlanningObserver): Lookups {
+    const { bus } = this;
+    // A change is proven against the JVM that will try it first.
+    const profile = onceSuccessful(async () => {
+      observer.resolving?.();
+      const [canary] = await this.nodes.awaitTargets(this.settings.patienceMs, observer.signal);
+      return this.nodes.profileOf(canary);
+    });
+    const onBase = async (proposal: BundleProposal): Promise<BundleProposal & { base: typeof base; javaVersion: number }> => ({
+      ...proposal,
+      base,
+      javaVersion: (await profile()).javaVersion,
+    });
+    return {
+      examine: (file) => bus.request(intakeMessages.examine, file),
+      examineUri: (uri) => bus.request(intakeMessages.examineUri, { uri }),
+      find: async (queries) => (await bus.request(intakeMessages.find, { queries })).results,
+      transform: async (proposal) => bus.request(transformerMessages.transform, await onBase(proposal)),
+      candidates: async (proposal) => (await bus.request(transformerMessages.candidates, await onBase(proposal))).candidates,
+      resolve: async (job) => bus.request(resolverMessages.resolve, { ...job, base, profile: await profile() }),
+      revision: async (number) => (await this.revisions.at(number)).artifacts,
+    };
+  }
+}

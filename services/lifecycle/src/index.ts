@@ -1,0 +1,48 @@
+import { startService, type Platform, type RunningService } from '@syrma/platform';
+import { ChangesController } from './changes/changes.controller.js';
+import { DeploymentQueue } from './changes/deployment-queue.js';
+import { Planner } from './changes/planner.js';
+import { EventLog } from './events/event-log.js';
+import { OutboxRelay } from './events/outbox-relay.js';
+import { NodeRegistry } from './nodes/node-registry.js';
+import { NodesController } from './nodes/nodes.controller.js';
+import { Rollout } from './nodes/rollout.js';
+import { LifecycleSettings } from './settings.js';
+import { DeploymentStore } from './store/deployment-store.js';
+import { RevisionStore } from './store/revision-store.js';
+import { Collector } from './upkeep/collector.js';
+import { Dumps } from './upkeep/dumps.js';
+import { RecordsController } from './upkeep/records.controller.js';
+import { ArtifactsController } from './views/artifacts.controller.js';
+import { RevisionsController } from './views/revisions.controller.js';
+import { RuntimeController } from './views/runtime.controller.js';
+
+export { lifecycleSettingsSchema } from './settings.js';
+
+export function startLifecycle(platform: Platform): Promise<RunningService> {
+  return startService(platform, {
+    name: 'lifecycle',
+    usesDatabase: true,
+    controllers: [
+      ChangesController,
+      RevisionsController,
+      ArtifactsController,
+      RuntimeController,
+      NodesController,
+      RecordsController,
+    ],
+    providers: [
+      { provide: LifecycleSettings, useValue: new LifecycleSettings() },
+      EventLog,
+      OutboxRelay,
+      RevisionStore,
+      DeploymentStore,
+      NodeRegistry,
+      Rollout,
+      Planner,
+      Dumps,
+      DeploymentQueue,
+      Collector,
+    ],
+  });
+}

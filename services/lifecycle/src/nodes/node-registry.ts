@@ -1,0 +1,136 @@
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import {
+  HEARTBEAT_INTERVAL_MS,
+  nodeMessages,
+  nodeReportSchema,
+  SyrmaError,
+  type NodeReport,
+  type SystemProfile,
+} from '@syrma/contracts';
+import { Bus, Database, pause, RecurringTask } from '@syrma/platform';
+import { EventLog } from '../events/event-log.js';
+import { reportFailureOf } from '../log.js';
+
+const SILENCE_MS = 5 * HEARTBEAT_INTERVAL_MS;
+
+export interface KnownNode {
+  report: NodeReport;
+  /** It has not left, and was not found to be gone. */
+  present: boolean;
+  /** It is present and has reported of late. */
+  live: boolean;
+  lastSeenAt: Date;
+}
+
+interface NodeRow {
+  report: string;
+  departed: boolean;
+  fresh: boolean;
+  last_seen_at: Date;
+}
+
+/** What each node last reported. Times are the database's, so the clocks of replicas do not matter. */
+@Injectable()
+export class NodeRegistry implements OnModuleInit, OnModuleDestroy {
+  private readonly profiles = new Map<string, SystemProfile>();
+  private sweeper: RecurringTask | undefined;
+  private listeningSince = Date.now();
+
+  constructor(
+    private readonly database: Database,
+    private readonly events: EventLog,
+    private readonly bus: Bus,
+  ) {}
+
+  onModuleInit(): void {
+    this.sweeper = new RecurringTask(SILENCE_MS / 2, () => this.sweep(), (error) => {
+      this.listeningSince = Date.now();
+      reportFailureOf('Watching the nodes')(error);
+    });
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await this.sweeper?.stop();
+  }
+
+  async record(report: NodeReport): Promise<void> {
+    const { name } = report;
+    const json = JSON.stringify(report);
+    const revision = report.healthy ? (report.revision?.number ?? null) : null;
+    // A heartbeat can arrive just after the newer report that ends a rollout, and must not undo it.
+    const updated = await this.database.prisma.$executeRaw`
+      UPDATE node_status SET last_seen_at = now(),
+        report = CASE WHEN ${revision}::int < revision AND last_seen_at > now() - interval '1 second' THEN report ELSE ${json} END,
+        revision = CASE WHEN ${revision}::int < revision AND last_seen_at > now() - interval '1 second' THEN revision ELSE ${revision}::int END
+      WHERE name = ${name} AND NOT departed`;
+    if (updated > 0) return;
+    await this.events.transaction(async (transaction) => {
+      const joined = await transaction.$executeRaw`
+        INSERT INTO node_status (name, report, revision, last_seen_at) VALUES (${name}, ${json}, ${revision}::int, now())
+        ON CONFLICT (name) DO UPDATE SET report = ${json}, revision = ${revision}::int, last_seen_at = now(), departed = false
+        WHERE node_status.departed`;
+      return joined > 0 ? [{ type: 'syrma.node.joined', subject: name, data: { node: name } }] : null;
+    });
+  }
+
+  async markDeparted(name: string): Promise<void> {
+    await this.events.transaction(async (transaction) => {
+      const { count } = await transaction.nodeStatus.updateMany({ where: { name, departed: false }, data: { departed: true } });
+      return count > 0 ? [{ type: 'syrma.node.left', subject: name, data: { node: name } }] : null;
+    });
+  }
+
+  /** By name. */
+  async all(): Promise<KnownNode[]> {
+    const rows = await this.database.prisma.$queryRaw<NodeRow[]>`
+      SELECT report, departed, last_seen_at, last_seen_at > now() - ${SILENCE_MS}::int * interval '1 millisecond' AS fresh
+      FROM node_status ORDER BY name`;
+    return rows.map(({ report, departed, fresh, last_seen_at: lastSeenAt }) => ({
+      report: nodeReportSchema.parse(JSON.parse(report)),
+      ...{ present: !departed, live: !departed && fresh, lastSeenAt },
+    }));
+  }
+
+  async live(): Promise<NodeReport[]> {
+    return (await this.all()).filter(({ live }) => live).map(({ report }) => report);
+  }
+
+  /** The nodes that a change goes to, the best canary first. After an outage, that includes those yet to report again. */
+  async targets(): Promise<NodeReport[]> {
+    const rank = ({ live, report }: KnownNode): number => Number(!live) * 2 + Number(report.problem !== null);
+    const healthy = (await this.all()).filter(({ present, report }) => present && report.healthy);
+    return healthy.sort((a, b) => rank(a) - rank(b)).map(({ report }) => report);
+  }
+
+  async awaitTargets(patienceMs: number, signal?: AbortSignal): Promise<[NodeReport, ...NodeReport[]]> {
+    for (const deadline = Date.now() + patienceMs; ; await pause(100)) {
+      signal?.throwIfAborted();
+      const [first, ...rest] = await this.targets();
+      if (first) return [first, ...rest];
+      if (Date.now() >= deadline) throw await this.noHealthyNode();
+    }
+  }
+
+  async profileOf({ name, profileHash }: NodeReport): Promise<SystemProfile> {
+    const known = profileHash === null ? undefined : this.profiles.get(profileHash);
+    const profile = known ?? (await this.bus.request(nodeMessages.profile, {}, { to: name }));
+    if (profileHash !== null) this.profiles.set(profileHash, profile);
+    return profile;
+  }
+
+  async noHealthyNode(): Promise<SyrmaError> {
+    const [ailing] = await this.live();
+    const message = ailing
+      ? `No node is healthy. Node ${ailing.name}: ${ailing.problem?.message ?? 'its JVM has not started.'}`
+      : 'No node is running.';
+    return new SyrmaError('NO_LIVE_NODE', message, ailing?.problem?.hint ?? 'Start one with `syrma serve node`, then try again.');
+  }
+
+  /** Silence counts only for as long as this service could have heard a node. */
+  private async sweep(): Promise<void> {
+    if (!this.bus.connected) this.listeningSince = Date.now();
+    const nodes = await this.all();
+    if (Date.now() - this.listeningSince < SILENCE_MS) return;
+    for (const { present, live, report } of nodes) if (present && !live) await this.markDeparted(report.name);
+  }
+}

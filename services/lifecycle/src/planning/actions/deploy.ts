@@ -1,0 +1,41 @@
+import { artifactKey, SyrmaError, type Headers, type Source } from '@syrma/contracts';
+import type { PlanningContext } from '../context.js';
+import { supersededBy } from '../context-paths.js';
+import { install } from '../deployers/index.js';
+import { label } from '../relations.js';
+import { withdraw } from '../removal.js';
+import { start } from '../running.js';
+import { wireAround } from '../wire-around.js';
+import { attachmentsOf, describeSource, originOf } from './source.js';
+
+const CAUSE = 'it was deployed';
+
+export async function deploy(context: PlanningContext, source: Source, headerOverrides?: Headers): Promise<void> {
+  const { draft, lookups } = context;
+  const descriptor = await describeSource(lookups, source);
+  context.identify(descriptor);
+  if (descriptor.type !== 'bundle' && Object.keys(headerOverrides ?? {}).length > 0) {
+    const message = `Headers can be set on a bundle or a WAR, but not on ${label(descriptor)}.`;
+    throw new SyrmaError('REQUEST_INVALID', message, 'In a plan, give the member a property named header:NAME.');
+  }
+  const key = artifactKey(descriptor, null);
+  const origin = originOf(source);
+  const earlierInPickup = [...draft.artifacts.values()].find(
+    (one) => one.origin.kind === 'pickup' && origin.kind === 'pickup' && one.origin.entry === origin.entry && one.key !== key,
+  );
+
+  await install(context, descriptor, {
+    ...{ scope: null, origin, started: true, replace: 'if-changed', cause: CAUSE, headerOverrides },
+    ...{ attachments: attachmentsOf(source), ancestors: [] },
+  });
+  draft.put({ ...draft.get(key), origin });
+  start(draft, key, CAUSE);
+  const replaced = `it is replaced by ${label(descriptor)}`;
+  if (earlierInPickup) withdraw(draft, earlierInPickup.key, replaced);
+
+  await wireAround(context, key, () => {
+    const superseded = supersededBy(draft, draft.get(key));
+    for (const old of superseded) withdraw(draft, old.key, replaced);
+    return superseded.length > 0;
+  });
+}

@@ -1,0 +1,103 @@
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { intakeMessages, type ChangeRequest, type InstalledArtifact, type StoredFile } from '@syrma/contracts';
+import { Bus, ContentStore, Database } from '@syrma/platform';
+import { log, reportFailureOf } from '../log.js';
+import { attachmentsOf } from '../planning/actions/source.js';
+import { isApplication } from '../planning/relations.js';
+import { LifecycleSettings } from '../settings.js';
+import { DeploymentStore } from '../store/deployment-store.js';
+import { parseArtifact } from '../store/revision-store.js';
+
+const LONGEST_INTERVAL_MS = 15 * 60_000;
+const ENTRIES_AT_ONCE = 200;
+
+function filesOfArtifact(artifact: InstalledArtifact): StoredFile[] {
+  return [artifact.file, ...(isApplication(artifact) ? Object.values(artifact.attachments) : [])];
+}
+
+function filesOfRequest(request: ChangeRequest): StoredFile[] {
+  const source = 'source' in request ? request.source : undefined;
+  return source && source.kind !== 'repository' ? [source.file, ...Object.values(attachmentsOf(source))] : [];
+}
+
+/** Drops what is past its retention, and then the bytes that nothing refers to. */
+@Injectable()
+export class Collector implements OnModuleInit, OnModuleDestroy {
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly content: ContentStore,
+    private readonly bus: Bus,
+    private readonly deployments: DeploymentStore,
+    private readonly settings: LifecycleSettings,
+  ) {}
+
+  onModuleInit(): void {
+    const collect = (): void => {
+      this.database.withLockIfFree('collector', () => this.collect()).catch(reportFailureOf('Collection'));
+    };
+    this.timer = setInterval(collect, Math.min(LONGEST_INTERVAL_MS, this.settings.unusedFileMs)).unref();
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.timer);
+  }
+
+  private async collect(): Promise<void> {
+    const expired = { lt: new Date(Date.now() - this.settings.retentionMs) };
+    const { event, deployment, nodeStatus } = this.database.prisma;
+    // The newest event stays, so that subscribers can still learn where the sequence stands.
+    const newest = (await event.aggregate({ _max: { sequence: true } }))._max.sequence ?? 0;
+    await event.deleteMany({ where: { createdAt: expired, published: true, sequence: { lt: newest } } });
+    await deployment.deleteMany({ where: { createdAt: expired, pending: false } });
+    await nodeStatus.deleteMany({ where: { lastSeenAt: expired, departed: true } });
+    await this.dropRevisions(expired.lt);
+    await this.dropFiles();
+  }
+
+  private async dropRevisions(expiry: Date): Promise<void> {
+    const [lastExpired] = await this.database.prisma.revision.findMany({
+      where: { createdAt: { lt: expiry } },
+      orderBy: { number: 'desc' },
+      take: 1,
+    });
+    if (!lastExpired) return;
+    const head = (await this.database.prisma.revision.aggregate({ _max: { number: true } }))._max.number ?? 0;
+    const oldestKept = Math.min(lastExpired.number, head - this.settings.keptRevisions) + 1;
+    await this.database.transaction(async ({ revision, revisionEntry }) => {
+      await revision.deleteMany({ where: { number: { lt: oldestKept } } });
+      await revisionEntry.deleteMany({ where: { until: { lte: oldestKept } } });
+    });
+  }
+
+  private async dropFiles(): Promise<void> {
+    // A deployment that is under way may have taken files out of a PAR or a repository that nothing names yet.
+    const pending = await this.deployments.pending();
+    const earliest = Math.min(Date.now(), ...pending.map(({ view }) => Date.parse(view.createdAt)));
+    const unusedSince = new Date(earliest - this.settings.unusedFileMs);
+    const old = (await this.content.list()).filter(({ storedAt }) => storedAt < unusedSince);
+    if (old.length === 0) return;
+    const referenced = new Set([
+      ...pending.flatMap(({ request }) => filesOfRequest(request)).map(({ sha256 }) => sha256),
+      ...(await this.bus.request(intakeMessages.referencedFiles, {})).sha256s,
+      ...(await this.filesOfRevisions()),
+    ]);
+    const unused = old.filter(({ sha256 }) => !referenced.has(sha256));
+    for (const { sha256 } of unused) await this.content.remove(sha256, unusedSince);
+    if (unused.length > 0) log.info({ files: unused.length }, 'collected unused files');
+  }
+
+  private async filesOfRevisions(): Promise<Set<string>> {
+    const files = new Set<string>();
+    for (let skip = 0; ; skip += ENTRIES_AT_ONCE) {
+      // New entries sort last, and only this collector deletes any, so pages do not shift.
+      const rows = await this.database.prisma.revisionEntry.findMany({
+        orderBy: [{ since: 'asc' }, { key: 'asc' }],
+        ...{ select: { artifact: true }, skip, take: ENTRIES_AT_ONCE },
+      });
+      for (const { sha256 } of rows.flatMap(({ artifact }) => filesOfArtifact(parseArtifact(artifact)))) files.add(sha256);
+      if (rows.length < ENTRIES_AT_ONCE) return files;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { Controller } from '@nestjs/common';
+import {
+  lifecycleMessages,
+  type ArtifactView,
+  type ReplyOf,
+  type Selector,
+  type Snapshot,
+  type Why,
+} from '@syrma/contracts';
+import { Handles } from '@syrma/platform';
+import { NodeRegistry } from '../nodes/node-registry.js';
+import { findArtifact, notDeployed, selectArtifact } from '../planning/selection.js';
+import { DeploymentStore } from '../store/deployment-store.js';
+import { RevisionStore } from '../store/revision-store.js';
+import { viewOf, type NodeView } from './states.js';
+import { whyNotRunning, whyPresent } from './why.js';
+
+const { artifacts, select, why } = lifecycleMessages;
+
+@Controller()
+export class ArtifactsController {
+  constructor(
+    private readonly revisions: RevisionStore,
+    private readonly deployments: DeploymentStore,
+    private readonly nodes: NodeRegistry,
+  ) {}
+
+  @Handles(artifacts)
+  async artifacts(): Promise<ReplyOf<typeof artifacts>> {
+    const { head, nodes } = await this.situation();
+    const ordered = [...head.artifacts.values()].sort((a, b) => a.order - b.order);
+    return { revision: head.revision.number, artifacts: ordered.map((one) => viewOf(one, head.artifacts, nodes)) };
+  }
+
+  @Handles(select)
+  async select(selector: Selector): Promise<ArtifactView> {
+    const { head, nodes } = await this.situation();
+    return viewOf(selectArtifact(head.artifacts, selector), head.artifacts, nodes);
+  }
+
+  @Handles(why)
+  async why(selector: Selector): Promise<Why> {
+    const { head, nodes } = await this.situation();
+    const artifact = findArtifact(head.artifacts, selector);
+    if (artifact) {
+      return {
+        artifact: viewOf(artifact, head.artifacts, nodes),
+        present: whyPresent(head.artifacts, artifact),
+        notRunning: whyNotRunning(head.artifacts, artifact, nodes),
+      };
+    }
+    const attempts = await this.deployments.recent(20, selector.name);
+    const last = attempts.find(({ action, status }) => action === 'deploy' || status === 'active');
+    if (!last?.error) throw notDeployed(head.artifacts, selector);
+    const notRunning = [`The last attempt to deploy it, by ${last.actor} at ${last.createdAt}, failed.`];
+    return { artifact: null, present: [], notRunning, error: last.error };
+  }
+
+  private async situation(): Promise<{ head: Snapshot; nodes: NodeView[] }> {
+    const [head, reports] = await Promise.all([this.revisions.head(), this.nodes.live()]);
+    const behind = reports.map(({ revision }) => revision?.number ?? 0).filter((number) => number < head.revision.number);
+    const changedAfter = new Map(
+      await Promise.all([...new Set(behind)].map(async (number) => [number, await this.revisions.keysChangedAfter(number)] as const)),
+    );
+    const nodes = reports.map((report) => ({
+      report,
+      inSync: report.revision?.id === head.revision.id,
+      lacks: (key: string) => changedAfter.get(report.revision?.number ?? 0)?.has(key) ?? false,
+    }));
+    return { head, nodes };
+  }
+}
