@@ -36,7 +36,16 @@ export class DeploymentQueue implements OnModuleInit, OnModuleDestroy {
     dumps: Dumps,
     { patienceMs }: LifecycleSettings,
   ) {
-    this.services = { deployments, revisions, planner, nodes, rollout, dumps, patienceMs, signal: this.stopping.signal };
+    this.services = {
+      deployments,
+      revisions,
+      planner,
+      nodes,
+      rollout,
+      dumps,
+      patienceMs,
+      signal: this.stopping.signal,
+    };
   }
 
   onModuleInit(): void {

@@ -48,7 +48,9 @@ export class Planner {
       const [canary] = await this.nodes.awaitTargets(this.settings.patienceMs, observer.signal);
       return this.nodes.profileOf(canary);
     });
-    const onBase = async (proposal: BundleProposal): Promise<BundleProposal & { base: typeof base; javaVersion: number }> => ({
+    const onBase = async (
+      proposal: BundleProposal,
+    ): Promise<BundleProposal & { base: typeof base; javaVersion: number }> => ({
       ...proposal,
       base,
       javaVersion: (await profile()).javaVersion,
@@ -58,7 +60,8 @@ export class Planner {
       examineUri: (uri) => bus.request(intakeMessages.examineUri, { uri }),
       find: async (queries) => (await bus.request(intakeMessages.find, { queries })).results,
       transform: async (proposal) => bus.request(transformerMessages.transform, await onBase(proposal)),
-      candidates: async (proposal) => (await bus.request(transformerMessages.candidates, await onBase(proposal))).candidates,
+      candidates: async (proposal) =>
+        (await bus.request(transformerMessages.candidates, await onBase(proposal))).candidates,
       resolve: async (job) => bus.request(resolverMessages.resolve, { ...job, base, profile: await profile() }),
       revision: async (number) => (await this.revisions.at(number)).artifacts,
     };

@@ -61,7 +61,11 @@ export class EventLog extends EventEmitter<{ appended: [events: NewEvent[]] }> {
 
   async read(after: number, limit: number): Promise<{ events: CloudEvent[]; latest: number }> {
     const { event } = this.database.prisma;
-    const rows = await event.findMany({ where: { sequence: { gt: after } }, orderBy: { sequence: 'asc' }, take: limit });
+    const rows = await event.findMany({
+      where: { sequence: { gt: after } },
+      orderBy: { sequence: 'asc' },
+      take: limit,
+    });
     const last = rows.length < limit ? rows.at(-1) : undefined;
     const latest = last?.sequence ?? (await event.aggregate({ _max: { sequence: true } }))._max.sequence;
     return { events: rows.map(toCloudEvent), latest: Number(latest ?? 0) };

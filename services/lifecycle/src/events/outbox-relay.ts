@@ -69,7 +69,10 @@ export class OutboxRelay implements OnModuleInit, OnModuleDestroy {
     for (const row of rows.slice(rows.findIndex(({ id }) => id === lastPublished) + 1)) {
       await this.bus.events.publish(fitted(toCloudEvent(row), limit));
     }
-    await event.updateMany({ where: { published: false, sequence: { lte: last.sequence } }, data: { published: true } });
+    await event.updateMany({
+      where: { published: false, sequence: { lte: last.sequence } },
+      data: { published: true },
+    });
     this.caughtUp = true;
   }
 }

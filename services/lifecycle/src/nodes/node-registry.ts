@@ -43,10 +43,14 @@ export class NodeRegistry implements OnModuleInit, OnModuleDestroy {
   ) {}
 
   onModuleInit(): void {
-    this.sweeper = new RecurringTask(SILENCE_MS / 2, () => this.sweep(), (error) => {
-      this.listeningSince = Date.now();
-      reportFailureOf('Watching the nodes')(error);
-    });
+    this.sweeper = new RecurringTask(
+      SILENCE_MS / 2,
+      () => this.sweep(),
+      (error) => {
+        this.listeningSince = Date.now();
+        reportFailureOf('Watching the nodes')(error);
+      },
+    );
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -75,7 +79,10 @@ export class NodeRegistry implements OnModuleInit, OnModuleDestroy {
 
   async markDeparted(name: string): Promise<void> {
     await this.events.transaction(async (transaction) => {
-      const { count } = await transaction.nodeStatus.updateMany({ where: { name, departed: false }, data: { departed: true } });
+      const { count } = await transaction.nodeStatus.updateMany({
+        where: { name, departed: false },
+        data: { departed: true },
+      });
       return count > 0 ? [{ type: 'syrma.node.left', subject: name, data: { node: name } }] : null;
     });
   }
@@ -123,7 +130,11 @@ export class NodeRegistry implements OnModuleInit, OnModuleDestroy {
     const message = ailing
       ? `No node is healthy. Node ${ailing.name}: ${ailing.problem?.message ?? 'its JVM has not started.'}`
       : 'No node is running.';
-    return new SyrmaError('NO_LIVE_NODE', message, ailing?.problem?.hint ?? 'Start one with `syrma serve node`, then try again.');
+    return new SyrmaError(
+      'NO_LIVE_NODE',
+      message,
+      ailing?.problem?.hint ?? 'Start one with `syrma serve node`, then try again.',
+    );
   }
 
   /** Silence counts only for as long as this service could have heard a node. */

@@ -42,7 +42,8 @@ export class Rollout {
     const rest = targets.map(({ name }) => name);
     const tryOn = async (name: string): Promise<ApplyResult | null> => {
       const result = await this.ask(name, () => this.bus.request(nodeMessages.trial, trial, { to: name }));
-      if (result?.error) throw new TrialFailure(name, SyrmaError.fromBody(result.error), result.threads, targets.length > 1);
+      if (result?.error)
+        throw new TrialFailure(name, SyrmaError.fromBody(result.error), result.threads, targets.length > 1);
       return result;
     };
     const missed: string[] = [];
@@ -62,17 +63,28 @@ export class Rollout {
     missed.push(...rest.filter((_, index) => !results[index]));
     const warnings = [canary, ...results].flatMap((result) => result?.warnings ?? []);
     if (missed.length === 0) return warnings;
-    return [...warnings, { code: 'NODE_MISSED', message: `${listOf(missed)} could not be reached, and will catch up.` }];
+    return [
+      ...warnings,
+      { code: 'NODE_MISSED', message: `${listOf(missed)} could not be reached, and will catch up.` },
+    ];
   }
 
   /** Brings every node to a committed revision, which keeps or undoes its trial. */
   async settle(revision: RevisionRef): Promise<Warning[]> {
     const warnings = await Promise.all(
       (await this.nodes.targets()).map(async ({ name }) => {
-        const result = await this.ask(name, () => this.bus.request(nodeMessages.settle, { revision }, { to: name }));
+        const request = (): Promise<ApplyResult> => this.bus.request(nodeMessages.settle, { revision }, { to: name });
+        // A node that cannot settle now does so on a later heartbeat, and must not hold up the queue.
+        const result = await this.ask(name, request).catch((error: unknown) => {
+          if (this.bus.connected && error instanceof SyrmaError) return null;
+          throw error;
+        });
         if (!result) return [];
         await this.nodes.record(result.report);
-        const problem = result.error && { code: result.error.code, message: `On node ${name}: ${result.error.message}` };
+        const problem = result.error && {
+          code: result.error.code,
+          message: `On node ${name}: ${result.error.message}`,
+        };
         return [...result.warnings, ...(problem ? [problem] : [])];
       }),
     );

@@ -13,7 +13,8 @@ export function contextPathOf(artifact: InstalledArtifact | undefined): string |
 }
 
 function clashesIn(draft: Draft): Clash[] {
-  const isNew = (bundle: InstalledBundle): boolean => contextPathOf(draft.base.get(bundle.key)) !== contextPathOf(bundle);
+  const isNew = (bundle: InstalledBundle): boolean =>
+    contextPathOf(draft.base.get(bundle.key)) !== contextPathOf(bundle);
   const served = draft.bundles.filter(({ web }) => web !== null).sort((a, b) => Number(isNew(a)) - Number(isNew(b)));
   const holders = new Map<string, InstalledBundle>();
   return served.flatMap((claimant) => {
@@ -29,7 +30,8 @@ export function supersededBy(draft: Draft, root: InstalledArtifact): InstalledAr
   const contested = clashesIn(draft).map(({ holder }) => holder.key);
   if (contested.length === 0) return [];
   return [...draft.artifacts.values()].filter((other) => {
-    if (other.key === root.key || other.type !== root.type || other.name !== root.name || !isDirect(other)) return false;
+    if (other.key === root.key || other.type !== root.type || other.name !== root.name || !isDirect(other))
+      return false;
     const tree = treeOf(draft.artifacts, other.key);
     return contested.some((key) => tree.has(key));
   });

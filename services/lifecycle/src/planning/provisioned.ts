@@ -34,7 +34,7 @@ export function removeUnusedBundles(draft: Draft): void {
  */
 export function removeStrandedBundles(draft: Draft): void {
   const gone = new Set(draft.removedBundles.map(({ key }) => key));
-  for (let unused = unusedBundles(draft.artifacts); ; ) {
+  for (let unused = unusedBundles(draft.artifacts); ;) {
     const stranded = unused.filter(({ wires }) => wires.some(({ provider }) => gone.has(provider)));
     if (stranded.length === 0) return;
     for (const { key } of stranded) {

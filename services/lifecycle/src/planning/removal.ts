@@ -42,7 +42,7 @@ export function uninstall(draft: Draft, key: string, cause: string): void {
 
 /** A plan's bundle that others are wired to outlives the plan, as if it had been provisioned for them. */
 export function keepMembersInUse(draft: Draft, undeployedKey: string): void {
-  for (let kept = true; kept; ) {
+  for (let kept = true; kept;) {
     kept = false;
     for (const bundle of draft.removedBundles) {
       if (bundle.key === undeployedKey || bundle.scope !== null) continue;

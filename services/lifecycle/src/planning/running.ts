@@ -9,7 +9,8 @@ export function start(draft: Draft, key: string, cause: string, visited = new Se
   if (!artifact.started && !isFragment(artifact)) draft.put({ ...artifact, started: true }, cause);
   for (const member of membersOf(artifact)) start(draft, member, `it is a member of ${label(artifact)}`, visited);
   for (const holder of holdersOf(draft.artifacts, key)) {
-    if (holder.atomic && !holder.started) start(draft, holder.key, `it is atomic and ${label(artifact)} starts`, visited);
+    if (holder.atomic && !holder.started)
+      start(draft, holder.key, `it is atomic and ${label(artifact)} starts`, visited);
   }
 }
 

@@ -58,6 +58,9 @@ export function assignStartOrder(draft: Draft, rootKey: string): void {
   const floor = earlier.reduce((highest, { order }) => Math.max(highest, order), 0);
   const step = place === UNORDERED ? 1 : (place - floor) / sequence.length;
   for (const [index, artifact] of sequence.entries()) {
-    draft.put({ ...artifact, order: artifact.key === rootKey && place !== UNORDERED ? place : floor + step * (index + 1) });
+    draft.put({
+      ...artifact,
+      order: artifact.key === rootKey && place !== UNORDERED ? place : floor + step * (index + 1),
+    });
   }
 }

@@ -23,7 +23,12 @@ export class ResolveFailure extends SyrmaError {
 function proposalOf(draft: Draft, bundles: InstalledBundle[]): BundleProposal {
   return {
     removed: draft.removedBundles.map(({ key }) => key),
-    bundles: bundles.map(({ key, scope, descriptor, headerOverrides }) => ({ key, scope, descriptor, headerOverrides })),
+    bundles: bundles.map(({ key, scope, descriptor, headerOverrides }) => ({
+      key,
+      scope,
+      descriptor,
+      headerOverrides,
+    })),
   };
 }
 

@@ -55,7 +55,11 @@ export class DeploymentStore {
   }
 
   /** Writes a step of a deployment that has not committed. `alongside` may veto it by giving false. */
-  advance(view: Deployment, events: EventDraft[], alongside?: (transaction: Transaction) => Promise<boolean>): Promise<boolean> {
+  advance(
+    view: Deployment,
+    events: EventDraft[],
+    alongside?: (transaction: Transaction) => Promise<boolean>,
+  ): Promise<boolean> {
     return this.events.transaction(async (transaction) => {
       const where = { id: view.id, pending: true, revision: null };
       const { count } = await transaction.deployment.updateMany({ where, data: columnsOf(view) });
@@ -77,7 +81,11 @@ export class DeploymentStore {
   async get(id: string): Promise<Deployment> {
     const row = await this.database.prisma.deployment.findUnique({ where: { id: asText(id) }, select: { view: true } });
     if (row) return parseView(row.view);
-    throw new SyrmaError('DEPLOYMENT_NOT_FOUND', `There is no deployment ${id}.`, 'Check the id. Old deployments are not kept.');
+    throw new SyrmaError(
+      'DEPLOYMENT_NOT_FOUND',
+      `There is no deployment ${id}.`,
+      'Check the id. Old deployments are not kept.',
+    );
   }
 
   /** Newest first. */
@@ -98,6 +106,8 @@ export class DeploymentStore {
   }
 
   async hasPending(): Promise<boolean> {
-    return (await this.database.prisma.deployment.findFirst({ where: { pending: true }, select: { id: true } })) !== null;
+    return (
+      (await this.database.prisma.deployment.findFirst({ where: { pending: true }, select: { id: true } })) !== null
+    );
   }
 }

@@ -17,7 +17,10 @@ export function parseArtifact(json: string): InstalledArtifact {
   return installedArtifactSchema.parse(JSON.parse(json));
 }
 
-const liveAt = (number: number): object => ({ since: { lte: number }, OR: [{ until: null }, { until: { gt: number } }] });
+const liveAt = (number: number): object => ({
+  since: { lte: number },
+  OR: [{ until: null }, { until: { gt: number } }],
+});
 const absentAt = (number: number): object => ({ OR: [{ since: { gt: number } }, { until: { lte: number } }] });
 
 /** Revisions are stored as the spans in which each artifact held, so a commit writes only what it changes. */

@@ -96,7 +96,8 @@ export class Collector implements OnModuleInit, OnModuleDestroy {
         orderBy: [{ since: 'asc' }, { key: 'asc' }],
         ...{ select: { artifact: true }, skip, take: ENTRIES_AT_ONCE },
       });
-      for (const { sha256 } of rows.flatMap(({ artifact }) => filesOfArtifact(parseArtifact(artifact)))) files.add(sha256);
+      for (const { sha256 } of rows.flatMap(({ artifact }) => filesOfArtifact(parseArtifact(artifact))))
+        files.add(sha256);
       if (rows.length < ENTRIES_AT_ONCE) return files;
     }
   }

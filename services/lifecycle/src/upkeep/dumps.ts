@@ -83,13 +83,17 @@ export class Dumps {
 
   /** Newest first. */
   async list(): Promise<DumpSummary[]> {
-    const rows = await this.database.prisma.dump.findMany({ select: { summary: true }, orderBy: { createdAt: 'desc' } });
+    const rows = await this.database.prisma.dump.findMany({
+      select: { summary: true },
+      orderBy: { createdAt: 'desc' },
+    });
     return rows.map(({ summary }) => dumpSummarySchema.parse(JSON.parse(summary)));
   }
 
   async get(id: string): Promise<Dump> {
     const row = /^[\w-]+$/.test(id) ? await this.database.prisma.dump.findUnique({ where: { id } }) : null;
-    if (!row) throw new SyrmaError('DUMP_NOT_FOUND', `There is no dump ${id}.`, '`syrma dumps` lists those that are kept.');
+    if (!row)
+      throw new SyrmaError('DUMP_NOT_FOUND', `There is no dump ${id}.`, '`syrma dumps` lists those that are kept.');
     return dumpSchema.parse(JSON.parse((await promisify(gunzip)(row.content)).toString()));
   }
 

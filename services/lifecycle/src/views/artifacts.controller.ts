@@ -58,9 +58,13 @@ export class ArtifactsController {
 
   private async situation(): Promise<{ head: Snapshot; nodes: NodeView[] }> {
     const [head, reports] = await Promise.all([this.revisions.head(), this.nodes.live()]);
-    const behind = reports.map(({ revision }) => revision?.number ?? 0).filter((number) => number < head.revision.number);
+    const behind = reports
+      .map(({ revision }) => revision?.number ?? 0)
+      .filter((number) => number < head.revision.number);
     const changedAfter = new Map(
-      await Promise.all([...new Set(behind)].map(async (number) => [number, await this.revisions.keysChangedAfter(number)] as const)),
+      await Promise.all(
+        [...new Set(behind)].map(async (number) => [number, await this.revisions.keysChangedAfter(number)] as const),
+      ),
     );
     const nodes = reports.map((report) => ({
       report,

@@ -27,7 +27,9 @@ export async function configurationChanges({ prisma }: Database, after: number, 
       ...(ends ? [{ ...state, started: false, properties: null, revision: until }] : []),
     ];
   });
-  const revisions = await prisma.revision.findMany({ where: { number: { in: changes.map(({ revision }) => revision) } } });
+  const revisions = await prisma.revision.findMany({
+    where: { number: { in: changes.map(({ revision }) => revision) } },
+  });
   const summaries = new Map(revisions.map((row) => [row.number, revisionSummarySchema.parse(JSON.parse(row.summary))]));
   return changes
     .sort((a, b) => a.revision - b.revision)

@@ -51,7 +51,11 @@ export class RuntimeController {
     const pages = await Promise.all(
       (await this.nodes.live()).map(async ({ name }) => {
         try {
-          const page = await this.bus.request(nodeMessages.logs, { keys, limit, after: positionIn(cursor, name) }, { to: name });
+          const page = await this.bus.request(
+            nodeMessages.logs,
+            { keys, limit, after: positionIn(cursor, name) },
+            { to: name },
+          );
           next.set(name, String(page.position));
           return page.lines;
         } catch (error) {

@@ -40,7 +40,9 @@ export function whyNotRunning(artifacts: Artifacts, artifact: InstalledArtifact,
     return tree.flatMap((part) => {
       const deviation = deviations[part.key];
       const who = part === artifact ? 'it' : label(part);
-      return deviation ? [`On node ${name}, ${who} is ${deviation.state}: ${deviation.reason ?? 'no cause was given.'}`] : [];
+      return deviation
+        ? [`On node ${name}, ${who} is ${deviation.state}: ${deviation.reason ?? 'no cause was given.'}`]
+        : [];
     });
   });
 }

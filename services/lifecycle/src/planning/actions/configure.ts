@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { artifactKey, SyrmaError, type ChangeRequest, type InstalledConfiguration, type Selector } from '@syrma/contracts';
+import {
+  artifactKey,
+  SyrmaError,
+  type ChangeRequest,
+  type InstalledConfiguration,
+  type Selector,
+} from '@syrma/contracts';
 import type { PlanningContext } from '../context.js';
 import { UNORDERED } from '../deployers/deployer.js';
 import type { Draft } from '../draft.js';

@@ -21,7 +21,8 @@ export async function deploy(context: PlanningContext, source: Source, headerOve
   const key = artifactKey(descriptor, null);
   const origin = originOf(source);
   const earlierInPickup = [...draft.artifacts.values()].find(
-    (one) => one.origin.kind === 'pickup' && origin.kind === 'pickup' && one.origin.entry === origin.entry && one.key !== key,
+    (one) =>
+      one.origin.kind === 'pickup' && origin.kind === 'pickup' && one.origin.entry === origin.entry && one.key !== key,
   );
 
   await install(context, descriptor, {

@@ -1,10 +1,4 @@
-import {
-  artifactKey,
-  SyrmaError,
-  type Descriptor,
-  type InstalledArtifact,
-  type Source,
-} from '@syrma/contracts';
+import { artifactKey, SyrmaError, type Descriptor, type InstalledArtifact, type Source } from '@syrma/contracts';
 import { compareVersions, parseVersion } from '@syrma/osgi';
 import type { PlanningContext } from '../context.js';
 import { describeInstalled, install } from '../deployers/index.js';
@@ -19,7 +13,8 @@ const CAUSE = 'it was refreshed';
 /** The sole member of a plan may move within the plan's range. Anything else keeps its version. */
 async function rangeFor({ draft, lookups }: PlanningContext, target: InstalledArtifact): Promise<string | undefined> {
   const [holder, ...others] = holdersOf(draft.artifacts, target.key);
-  const plan = holder?.type === 'plan' && others.length === 0 && !isDirect(target) && (await lookups.examine(holder.file));
+  const plan =
+    holder?.type === 'plan' && others.length === 0 && !isDirect(target) && (await lookups.examine(holder.file));
   const named = plan && plan.type === 'plan' ? plan.artifacts.filter((member) => 'name' in member) : [];
   const lines = named.filter(({ type, name }) => type.toLowerCase() === target.type && name === target.name);
   return lines.length === 1 ? lines[0]?.version : exactly(target.version);
@@ -32,14 +27,19 @@ async function latestOf(context: PlanningContext, target: InstalledArtifact): Pr
   const [answer] = await context.lookups.find([{ type, name, range: await rangeFor(context, target) }]);
   const match = answer?.match;
   const isNews =
-    match && match.file.sha256 !== file.sha256 && compareVersions(parseVersion(match.version), parseVersion(version)) >= 0;
+    match &&
+    match.file.sha256 !== file.sha256 &&
+    compareVersions(parseVersion(match.version), parseVersion(version)) >= 0;
   return isNews ? match : describeInstalled(context, target);
 }
 
 /** The new version takes the old one's place in its holders and in the start order. */
 function succeed(draft: Draft, old: InstalledArtifact, key: string): void {
   for (const holder of holdersOf(draft.artifacts, old.key)) {
-    draft.put({ ...holder, members: [...new Set(holder.members.map((member) => (member === old.key ? key : member)))] }, `its member ${old.name} changes`);
+    draft.put(
+      { ...holder, members: [...new Set(holder.members.map((member) => (member === old.key ? key : member)))] },
+      `its member ${old.name} changes`,
+    );
   }
   const successor = draft.get(key);
   draft.put({ ...successor, order: old.order, origin: isDirect(old) ? old.origin : successor.origin });

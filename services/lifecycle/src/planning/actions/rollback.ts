@@ -13,7 +13,8 @@ export async function rollback({ draft, lookups }: PlanningContext, number: numb
   for (const key of remove) draft.remove(key, cause);
   for (const artifact of put) {
     const current = draft.base.get(artifact.key);
-    const isLoaded = isApplication(artifact) || (current && 'instance' in current && current.instance === artifact.instance);
+    const isLoaded =
+      isApplication(artifact) || (current && 'instance' in current && current.instance === artifact.instance);
     // An instance is never used twice: a node may still be draining the earlier one.
     draft.put(isLoaded ? artifact : { ...artifact, instance: draft.instance }, cause);
   }

@@ -39,7 +39,9 @@ export async function undeploy(context: PlanningContext, target: InstalledArtifa
     await resolveBundles(context, false);
   } catch (error) {
     if (!(error instanceof SyrmaError)) throw error;
-    throw hasErrorCode(error, 'SERVICE_UNAVAILABLE', 'NO_LIVE_NODE', 'INTERNAL') ? error : stillNeeded(draft, target, error);
+    throw hasErrorCode(error, 'SERVICE_UNAVAILABLE', 'NO_LIVE_NODE', 'INTERNAL')
+      ? error
+      : stillNeeded(draft, target, error);
   }
   removeUnusedBundles(draft);
   warnOfKeptMembers(draft);

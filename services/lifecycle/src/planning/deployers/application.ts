@@ -42,7 +42,9 @@ function openScope({ context, descriptor, slot, placement }: ApplicationInstalla
     );
   }
   const scope = scopeNameOf(descriptor);
-  const rival = applicationsOf(context.draft.artifacts).find(({ key, ownScope }) => ownScope === scope && key !== slot.key);
+  const rival = applicationsOf(context.draft.artifacts).find(
+    ({ key, ownScope }) => ownScope === scope && key !== slot.key,
+  );
   if (!rival) return scope;
   throw new SyrmaError(
     'SCOPE_TAKEN',
@@ -72,10 +74,14 @@ function placementOf(installation: ApplicationInstallation, member: Member, scop
 }
 
 /** Installs a plan or a PAR. Over an earlier one, members that did not change are left as they are. */
-export async function installApplication(installation: ApplicationInstallation, rules: ApplicationRules): Promise<void> {
+export async function installApplication(
+  installation: ApplicationInstallation,
+  rules: ApplicationRules,
+): Promise<void> {
   const { context, descriptor, placement, slot, existing, installMember } = installation;
   const { attachments } = placement;
-  const unchanged = existing?.file.sha256 === descriptor.file.sha256 && isDeepStrictEqual(existing.attachments, attachments);
+  const unchanged =
+    existing?.file.sha256 === descriptor.file.sha256 && isDeepStrictEqual(existing.attachments, attachments);
   if (unchanged && placement.replace === 'if-changed') return;
 
   const ownScope = rules.scoped ? openScope(installation) : null;

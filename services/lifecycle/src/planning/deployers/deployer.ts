@@ -46,7 +46,10 @@ export interface Installation<Described extends Descriptor, Installed extends In
 }
 
 /** All that is particular to one type of artifact. */
-export interface Deployer<Described extends Descriptor = Descriptor, Installed extends InstalledArtifact = InstalledArtifact> {
+export interface Deployer<
+  Described extends Descriptor = Descriptor,
+  Installed extends InstalledArtifact = InstalledArtifact,
+> {
   /** Puts the artifact into the draft, or leaves the existing one if that needs no change. */
   install(installation: Installation<Described, Installed>): Promise<void> | void;
   /** What would install this artifact again. */

@@ -33,7 +33,7 @@ export async function install(context: PlanningContext, descriptor: Descriptor, 
     throw new SyrmaError(
       'ARTIFACT_NOT_DEPLOYABLE',
       `The ${label(descriptor)} cannot be deployed: a library only lists bundles.`,
-      'Add it with `syrma repo add`, and name it in a bundle\'s Import-Library header.',
+      "Add it with `syrma repo add`, and name it in a bundle's Import-Library header.",
     );
   }
   const { type, name, version, file } = descriptor;

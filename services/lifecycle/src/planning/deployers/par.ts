@@ -8,7 +8,8 @@ export const parDeployer: Deployer<ParDescriptor, InstalledApplication> = {
       scoped: true,
       atomic: true,
       provisioning: 'auto',
-      members: () => installation.descriptor.members.map((descriptor) => ({ descriptor, headerOverrides: {}, ownFile: true })),
+      members: () =>
+        installation.descriptor.members.map((descriptor) => ({ descriptor, headerOverrides: {}, ownFile: true })),
     }),
 
   describe: ({ lookups }, { file }) => lookups.examine(file),

@@ -40,10 +40,17 @@ export function queryFor(plan: PlanDescriptor, member: NamedMember): RepositoryQ
 }
 
 /** What is deployed stands in where the repository has nothing: from the plan's scope, else an unscoped one. */
-function deployedMatch({ context }: PlanInstallation, query: RepositoryQuery, scope: string | null): InstalledArtifact | undefined {
+function deployedMatch(
+  { context }: PlanInstallation,
+  query: RepositoryQuery,
+  scope: string | null,
+): InstalledArtifact | undefined {
   const range = parseRange(query.range ?? '0');
   const matches = [...context.draft.artifacts.values()]
-    .filter(({ type, name, version }) => type === query.type && name === query.name && rangeIncludes(range, parseVersion(version)))
+    .filter(
+      ({ type, name, version }) =>
+        type === query.type && name === query.name && rangeIncludes(range, parseVersion(version)),
+    )
     .sort((a, b) => compareVersions(parseVersion(b.version), parseVersion(a.version)));
   return matches.find((match) => match.scope === scope) ?? matches.find((match) => match.scope === null);
 }
@@ -65,7 +72,9 @@ async function findMembers(installation: PlanInstallation, scope: string | null)
 
   const descriptorOf = async (member: PlanMember): Promise<Descriptor> => {
     if ('uri' in member) {
-      const attachment = Object.hasOwn(placement.attachments, member.uri) ? placement.attachments[member.uri] : undefined;
+      const attachment = Object.hasOwn(placement.attachments, member.uri)
+        ? placement.attachments[member.uri]
+        : undefined;
       return attachment ? context.lookups.examine(attachment) : context.lookups.examineUri(member.uri);
     }
     const answer = answers[named.indexOf(member)];
