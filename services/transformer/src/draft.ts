@@ -1,0 +1,105 @@
+import { ownHeaders, within } from '@syrma/artifacts';
+import { SyrmaError, type BundleInput, type EffectiveBundle, type Headers } from '@syrma/contracts';
+import {
+  formatClauses,
+  header,
+  parseBundle,
+  parseClauses,
+  SYSTEM_BUNDLE_ALIAS,
+  withHeaders,
+  type Bundle,
+} from '@syrma/osgi';
+import { expandedImports, importsByName, type Lookup } from './imports/bundle-imports.js';
+import { explicitImports, mergeImports, type PackageImport } from './imports/package-imports.js';
+import { applyWebDefaults } from './web/index.js';
+
+/** A bundle's manifest before other bundles have a say in it. */
+export interface Draft {
+  readonly input: BundleInput;
+  readonly headers: Headers;
+  readonly web: EffectiveBundle['web'];
+}
+
+export interface Finished extends EffectiveBundle {
+  readonly parsed: Bundle;
+}
+
+const SYSTEM_BUNDLE_NAMES = [SYSTEM_BUNDLE_ALIAS, 'org.eclipse.osgi'];
+
+export function labelOf({ descriptor }: BundleInput): string {
+  return `${descriptor.name} ${descriptor.version}`;
+}
+
+export function draftOf(input: BundleInput, javaVersion: number): Draft {
+  return within(labelOf(input), () => {
+    const overridden = withHeaders(ownHeaders(input.descriptor, javaVersion), {
+      ...checkedOverrides(input.headerOverrides),
+      'Module-Scope': input.scope ?? undefined,
+    });
+    refuseSystemFragment(overridden);
+    return { input, ...applyWebDefaults(input.descriptor, requiringSystemBundle(overridden)) };
+  });
+}
+
+/** Every import that the draft asks for; null when its Import-Package can stand as it is written. */
+export function importsOf({ input, headers }: Draft, lookup: Lookup): PackageImport[] | null {
+  const written = header(headers, 'Import-Package');
+  // Before manifest version 2, a package could be imported twice.
+  const upgraded =
+    header(input.descriptor.headers, 'Bundle-ManifestVersion') !== header(headers, 'Bundle-ManifestVersion');
+  if (!importsByName(headers) && !written?.includes('import-scope') && !(upgraded && written)) return null;
+  return within(labelOf(input), () => [
+    ...explicitImports(written),
+    ...expandedImports(input.descriptor.name, headers, lookup),
+  ]);
+}
+
+export function finish(draft: Draft, own: PackageImport[] | null, promoted: readonly PackageImport[] = []): Finished {
+  return within(labelOf(draft.input), () => {
+    let { headers } = draft;
+    if (own !== null || promoted.length > 0) {
+      const imports = [...(own ?? explicitImports(header(headers, 'Import-Package'))), ...promoted];
+      headers = withHeaders(headers, {
+        'Import-Package': mergeImports(imports) || undefined,
+        'Import-Bundle': undefined,
+        'Import-Library': undefined,
+      });
+    }
+    const parsed = parseBundle(headers);
+    return { headers, fragment: parsed.host !== null, web: draft.web, parsed };
+  });
+}
+
+/** An empty value removes the header. */
+function checkedOverrides(overrides: Headers): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Object.entries(overrides).map(([name, value]) => {
+      if (!/^[A-Za-z0-9][\w-]{0,69}$/.test(name.trim()) || value.includes('\0')) {
+        const message = `The header ${JSON.stringify(name)} cannot be set.`;
+        throw new SyrmaError('MANIFEST_INVALID', message, 'A header name has letters, digits, "-" and "_".');
+      }
+      return [name.trim(), value.replace(/[\r\n]+/g, ' ').trim() || undefined];
+    }),
+  );
+}
+
+function refuseSystemFragment(headers: Headers): void {
+  const [host] = parseClauses(header(headers, 'Fragment-Host'), 'Fragment-Host');
+  if (!host?.paths.some((name) => SYSTEM_BUNDLE_NAMES.includes(name))) return;
+  throw new SyrmaError(
+    'SYSTEM_FRAGMENT_REFUSED',
+    'It is a fragment of the system bundle, which could not be undeployed without restarting the JVM.',
+    "Leave it out. The JVM's own packages are exported already; put any other classes in an ordinary bundle.",
+  );
+}
+
+/** Only a node knows the system bundle's exports, so importing that bundle becomes requiring it. */
+function requiringSystemBundle(headers: Headers): Headers {
+  const written = header(headers, 'Import-Bundle');
+  if (!SYSTEM_BUNDLE_NAMES.some((name) => written?.includes(name))) return headers;
+  const clauses = parseClauses(written?.trim().replace(/,$/, ''), 'Import-Bundle');
+  const others = clauses.filter(({ paths }) => !paths.some((name) => SYSTEM_BUNDLE_NAMES.includes(name)));
+  if (others.length === clauses.length) return headers;
+  const required = [header(headers, 'Require-Bundle'), SYSTEM_BUNDLE_ALIAS].filter(Boolean).join(',');
+  return withHeaders(headers, { 'Import-Bundle': formatClauses(others), 'Require-Bundle': required });
+}
