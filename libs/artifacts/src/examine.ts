@@ -6,6 +6,7 @@ import { bufferSource, withFileSource, type ByteSource } from './archive/byte-so
 import { suffixOf } from './file-names.js';
 import { describeBundle, hasWebInf, readManifest } from './kinds/bundle.js';
 import { describeConfiguration } from './kinds/configuration.js';
+import { checkIdentity } from './kinds/identity.js';
 import { describeLibrary } from './kinds/library.js';
 import { describePar } from './kinds/par.js';
 import { describePlan } from './kinds/plan.js';
@@ -58,6 +59,12 @@ function examine({ path, file }: LocalFile, examination: Examination): Promise<D
 }
 
 async function examineSource(source: ByteSource, file: StoredFile, examination: Examination): Promise<Descriptor> {
+  const descriptor = await describe(source, file, examination);
+  checkIdentity(descriptor);
+  return descriptor;
+}
+
+async function describe(source: ByteSource, file: StoredFile, examination: Examination): Promise<Descriptor> {
   checkFileName(file);
   const suffix = suffixOf(file.fileName);
   if (!file.folder && (suffix === 'plan' || suffix === 'properties' || suffix === 'libd')) {

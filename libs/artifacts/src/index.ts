@@ -12,3 +12,4 @@ export { isArtifactFolder, unreadable, withLocalFile, withScratchFolder, type Lo
 export { ownHeaders } from './own-headers.js';
 export { pathOfFileUri, planAttachments, type Attachment } from './plan-attachments.js';
 export { formatProperties, parseProperties } from './text/properties.js';
+export { expandPattern } from './search-pattern.js';

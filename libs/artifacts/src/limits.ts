@@ -10,6 +10,7 @@ export const LIMITS = {
   /** Levels of folders in an entry's name, and of elements in XML. */
   nesting: 100,
   parMembers: 2000,
+  nameLength: 255,
   /** A signed jar lists a digest for each entry in its manifest. */
   manifestBytes: 16 * MIB,
   /** A plan, a library definition or a configuration. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { artifactTypeSchema, descriptorSchema, identitySchema, storedFileSchema } from '../model/artifact.js';
-import { emptySchema, sha256Schema } from '../model/common.js';
+import { emptySchema, errorBodySchema, sha256Schema } from '../model/common.js';
 import { defineMessage } from './message.js';
 
 const LARGE_FILE_TIMEOUT_MS = 300_000;
@@ -51,7 +51,13 @@ export const intakeMessages = {
   list: defineMessage({
     name: 'intake.list',
     request: emptySchema,
-    reply: z.object({ artifacts: z.array(repositoryEntrySchema) }),
+    reply: z.object({
+      artifacts: z.array(repositoryEntrySchema),
+      skipped: z
+        .array(z.object({ path: z.string(), error: errorBodySchema }))
+        .describe('Files in the watched and external repositories that cannot be used'),
+    }),
+    timeoutMs: LARGE_FILE_TIMEOUT_MS,
   }),
   remove: defineMessage({
     name: 'intake.remove',

@@ -1,6 +1,7 @@
 export const ARTIFACT_ERRORS = {
   ARTIFACT_TYPE_UNKNOWN: { status: 422, meaning: 'The file is no bundle, WAR, PAR, plan, configuration or library.' },
   ARTIFACT_LIMIT_EXCEEDED: { status: 422, meaning: 'A file is past a limit on size, entries or nesting.' },
+  ARTIFACT_NAME_INVALID: { status: 422, meaning: 'The name of an artifact holds a control character.' },
   ARTIFACT_UNREADABLE: { status: 422, meaning: 'A file or folder does not exist or cannot be read.' },
   ARCHIVE_INVALID: { status: 422, meaning: 'An archive is empty, cut short, damaged or no zip file.' },
   ARCHIVE_ENTRY_UNSAFE: { status: 422, meaning: 'The name of an archive entry leads out of its folder.' },

@@ -1,0 +1,30 @@
+import { startService, type Platform, type RunningService } from '@syrma/platform';
+import { Examiner } from './examiner.js';
+import { Folders } from './folders.js';
+import { IntakeController } from './intake.controller.js';
+import { Arrivals } from './pickup/arrivals.js';
+import { Pickup } from './pickup/pickup.js';
+import { PickupRecords } from './pickup/records.js';
+import { Submissions } from './pickup/submissions.js';
+import { Chain } from './repository/chain.js';
+import { EntryStore } from './repository/entry-store.js';
+import { EventRelay } from './repository/event-relay.js';
+import { FolderIndex } from './repository/folder-index.js';
+
+export interface IntakeOptions {
+  /** Holds the `pickup` and `repository` folders. Without it, intake has neither. */
+  home?: string | undefined;
+}
+
+export async function startIntake(platform: Platform, { home }: IntakeOptions = {}): Promise<RunningService> {
+  return startService(platform, {
+    name: 'intake',
+    usesDatabase: true,
+    controllers: [IntakeController],
+    providers: [
+      { provide: Folders, useValue: await Folders.open(home) },
+      ...[Examiner, Chain, EntryStore, EventRelay, FolderIndex],
+      ...[Pickup, Arrivals, PickupRecords, Submissions],
+    ],
+  });
+}

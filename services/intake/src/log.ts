@@ -1,0 +1,3 @@
+import { createLogger } from '@syrma/platform';
+
+export const log = createLogger('intake');

@@ -1,0 +1,19 @@
+import { withFileSource, type LocalFile } from '@syrma/artifacts';
+import type { SyrmaError } from '@syrma/contracts';
+import { decodeText } from '@syrma/osgi';
+
+/** A zip, a launch script before one, or space set aside for either. */
+const START_OF_ARCHIVE = /^(PK|#!|\0\0|.?$)/s;
+
+/** Whether a refusal may only mean that the rest of the file has yet to arrive. */
+export async function mayBeIncomplete({ path, file }: LocalFile, { code }: SyrmaError): Promise<boolean> {
+  if (file.folder) return code !== 'ARTIFACT_LIMIT_EXCEEDED';
+  if (code !== 'ARCHIVE_INVALID' && code !== 'PLAN_INVALID') return false;
+  return withFileSource(path, (source) =>
+    Promise.resolve(
+      code === 'ARCHIVE_INVALID'
+        ? START_OF_ARCHIVE.test(source.read(0, 2).toString('latin1'))
+        : !/<\/([\w.-]+:)?plan\s*>/.test(decodeText(source.read(0, source.size))),
+    ),
+  );
+}

@@ -1,0 +1,35 @@
+import { realpath } from 'node:fs/promises';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { pathOfFileUri, unreadable } from '@syrma/artifacts';
+import { SyrmaError } from '@syrma/contracts';
+
+/** The path of a plan's `uri`, if it lies in one of the folders, also once links are followed. */
+export async function permittedPath(uri: string, folders: readonly string[]): Promise<string> {
+  const written = pathOfFileUri(uri);
+  if (written === null || written.includes('\0')) {
+    const hint =
+      'Write it as file:/path/to/shop.jar, or name the artifact by type and name and add it to the repository.';
+    throw new SyrmaError('PLAN_URI_REFUSED', `${uri} is not an absolute file: URI.`, hint);
+  }
+  const path = resolve(written);
+  const real = await Promise.all(folders.map((folder) => realpath(folder).catch(() => folder)));
+  // Judged by its text first, so that the answer never tells whether a file elsewhere exists.
+  if (liesIn(path, [...folders, ...real])) {
+    const target = await realpath(path).catch((cause: unknown) => {
+      throw unreadable(path, cause);
+    });
+    if (liesIn(target, real)) return path;
+  }
+  throw new SyrmaError(
+    'PLAN_URI_REFUSED',
+    `${uri} was not uploaded with the plan, and lies in no folder that the server may read.`,
+    'Deploy the plan with "syrma deploy", which uploads the artifacts it names, or add the folder to SYRMA_PLAN_FOLDERS.',
+  );
+}
+
+function liesIn(path: string, folders: readonly string[]): boolean {
+  return folders.some((folder) => {
+    const way = relative(folder, path);
+    return way !== '' && way.split(sep)[0] !== '..' && !isAbsolute(way);
+  });
+}

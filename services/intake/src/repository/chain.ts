@@ -1,0 +1,132 @@
+import { Injectable } from '@nestjs/common';
+import {
+  artifactKey,
+  SyrmaError,
+  type Descriptor,
+  type intakeMessages,
+  type ReplyOf,
+  type RepositoryEntry,
+  type RequestOf,
+  type StoredFile,
+} from '@syrma/contracts';
+import { ANY_VERSION, compareVersions, formatVersion, parseRange, parseVersion, rangeIncludes } from '@syrma/osgi';
+import { Examiner, hashesOf } from '../examiner.js';
+import { EntryStore, type Entry, type Index } from './entry-store.js';
+import { FolderIndex } from './folder-index.js';
+
+type Messages = typeof intakeMessages;
+
+/** The uploaded, watched and external repositories as one. The highest version wins; their order only breaks ties. */
+@Injectable()
+export class Chain {
+  constructor(
+    private readonly store: EntryStore,
+    private readonly folders: FolderIndex,
+    private readonly examiner: Examiner,
+  ) {}
+
+  async find({ queries }: RequestOf<Messages['find']>): Promise<ReplyOf<Messages['find']>> {
+    const entries = await this.listed();
+    const results = queries.map(({ type, name, range }) => {
+      const wanted = range?.trim() ? parseRange(range) : ANY_VERSION;
+      const named = entries
+        .map(({ descriptor }) => descriptor)
+        .filter((descriptor) => descriptor.name === name && descriptor.type === type)
+        .sort((a, b) => byVersion(b, a));
+      const match = named.find(({ version }) => rangeIncludes(wanted, parseVersion(version))) ?? null;
+      return { match, versions: [...new Set(named.map(({ version }) => version))].reverse() };
+    });
+    return { results };
+  }
+
+  async index(knownGeneration: string | null): Promise<ReplyOf<Messages['index']>> {
+    const { generation, entries } = await this.current();
+    if (generation === knownGeneration) return { generation, descriptors: null };
+    const descriptors = new Map<string, Descriptor>();
+    for (const { descriptor } of entries) {
+      const key = artifactKey(descriptor, null);
+      if (['bundle', 'library'].includes(descriptor.type) && !descriptors.has(key)) descriptors.set(key, descriptor);
+    }
+    return { generation, descriptors: [...descriptors.values()] };
+  }
+
+  async list(): Promise<ReplyOf<Messages['list']>> {
+    const artifacts = (await this.listed()).map(viewOf);
+    artifacts.sort(
+      (a, b) => a.name.localeCompare(b.name, 'en') || a.type.localeCompare(b.type, 'en') || byVersion(a, b),
+    );
+    return { artifacts, skipped: this.folders.skipped };
+  }
+
+  /** Other bytes under an identity that was uploaded before replace the earlier ones. */
+  async add(files: readonly StoredFile[]): Promise<RepositoryEntry[]> {
+    const entries = new Map<string, Entry>();
+    for (const file of files) {
+      const descriptor = await this.examiner.examineStored(file);
+      const location = artifactKey(descriptor, null);
+      const twin = entries.get(location)?.descriptor.file;
+      if (twin && twin.sha256 !== file.sha256) {
+        const identity = `the ${descriptor.type} ${descriptor.name} ${descriptor.version}`;
+        const message = `${twin.fileName} and ${file.fileName} are both ${identity}, with different content.`;
+        throw new SyrmaError(
+          'REPOSITORY_CONFLICT',
+          message,
+          'Nothing was added. Leave one out, or give it another version.',
+        );
+      }
+      entries.set(location, { repository: 'uploaded', home: '', location, stamp: file.sha256, descriptor });
+    }
+    await this.store.write([...entries.values()], []);
+    return [...entries.values()].map(viewOf);
+  }
+
+  async remove({ name, version, type }: RequestOf<Messages['remove']>): Promise<RepositoryEntry[]> {
+    const exact = version === undefined ? undefined : formatVersion(parseVersion(version));
+    const named = (await this.listed()).filter(({ descriptor }) => descriptor.name === name);
+    const matching = named.filter(
+      ({ descriptor: d }) => d.version === (exact ?? d.version) && d.type === (type ?? d.type),
+    );
+    const uploaded = matching.filter(({ repository }) => repository === 'uploaded');
+    const label = exact === undefined ? name : `${name} ${exact}`;
+    if (matching[0] === undefined) {
+      const hint = named.length > 0 ? `It has ${identitiesOf(named)}.` : 'See what it has with "syrma repo list".';
+      throw new SyrmaError('NOT_IN_REPOSITORY', `The repository has no ${label}.`, hint);
+    }
+    if (uploaded.length === 0) {
+      const { repository, location } = matching[0];
+      const message = `${label} was not uploaded: it is in the ${repository} repository.`;
+      throw new SyrmaError('REPOSITORY_READ_ONLY', message, `Remove the file ${location} on the server.`);
+    }
+    if (uploaded.length > 1) {
+      const message = `${label} fits more than one uploaded artifact: ${identitiesOf(uploaded)}.`;
+      throw new SyrmaError('ARTIFACT_AMBIGUOUS', message, 'Name one as NAME@VERSION, or give its type.');
+    }
+    await this.store.write([], uploaded);
+    return uploaded.map(viewOf);
+  }
+
+  async referencedFiles(): Promise<string[]> {
+    return (await this.store.current()).entries.flatMap(({ descriptor }) => hashesOf(descriptor));
+  }
+
+  private async current(): Promise<Index> {
+    await this.folders.recheck();
+    return this.store.current();
+  }
+
+  private async listed(): Promise<Entry[]> {
+    return (await this.current()).entries.filter(({ repository }) => repository !== 'pickup');
+  }
+}
+
+function byVersion(a: { version: string }, b: { version: string }): number {
+  return compareVersions(parseVersion(a.version), parseVersion(b.version));
+}
+
+function viewOf({ repository, descriptor: { type, name, version, file } }: Entry): RepositoryEntry {
+  return { type, name, version, repository, file };
+}
+
+function identitiesOf(entries: readonly Entry[]): string {
+  return entries.map(({ descriptor: { type, name, version } }) => `${type} ${name}@${version}`).join(', ');
+}
