@@ -35,7 +35,7 @@ export function mergeImports(imports: readonly PackageImport[]): string {
     [...byName].map(([name, group]) => ({
       paths: [name],
       attributes: mergeAttributes(group),
-      directives: group.every(({ optional }) => optional) ? { resolution: 'optional' } : {},
+      ...(group.every(({ optional }) => optional) && { directives: { resolution: 'optional' } }),
     })),
   );
 }
