@@ -1,0 +1,3 @@
+package example.logbook.api;
+
+public record Observation(String object, String note) {}
