@@ -25,8 +25,9 @@ export async function sha256OfFile(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-function describe(object: ObjectInfo): StoredContent {
-  return { sha256: object.name, size: object.size, storedAt: new Date(object.description ?? object.mtime) };
+/** The description is empty until the file is stored again; it then holds that time. */
+function describe({ name, size, description = '', mtime }: ObjectInfo): StoredContent {
+  return { sha256: name, size, storedAt: new Date(description || mtime) };
 }
 
 /** Artifact bytes, keyed by their SHA-256. Files are streamed, and checked when they are read. */

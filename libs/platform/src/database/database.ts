@@ -84,15 +84,6 @@ export class Database {
     return this.holding(name, 'SELECT pg_try_advisory_lock($1, $2) AS held', work);
   }
 
-  async isLocked(name: string): Promise<boolean> {
-    const { rowCount } = await this.queries.query(
-      `SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND objid = $2 AND granted
-       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
-      [LOCK_SPACE, lockNumber(name)],
-    );
-    return Boolean(rowCount);
-  }
-
   isReachable(): Promise<boolean> {
     return this.queries.query('SELECT 1').then(
       () => true,

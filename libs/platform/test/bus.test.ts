@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto';
+import { connect, headers } from '@nats-io/transport-node';
+import { defineMessage, SyrmaError } from '@syrma/contracts';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { z } from 'zod';
+import { startNatsOnly } from '../../../e2e/support/servers.js';
+import { Platform } from '../src/index.js';
+
+let servers, caller, peer;
+const opened = [];
+
+async function open() {
+  opened.push(await Platform.connect({ natsUrl: servers.natsUrl }));
+  return opened.at(-1);
+}
+
+const text = z.object({ text: z.string() });
+const message = (options = {}) =>
+  defineMessage({ name: `intake.${randomUUID()}`, request: text, reply: text, ...options });
+
+beforeAll(async () => {
+  servers = await startNatsOnly();
+  [caller, peer] = [await open(), await open()];
+});
+
+afterAll(async () => {
+  await Promise.all(opened.map((platform) => platform.close()));
+  await servers.stop();
+});
+
+it('carries a request and a reply that are larger than a NATS message', async () => {
+  const shout = message();
+  peer.bus.answer(shout, async ({ text }) => ({ text: text.toUpperCase() }));
+  const reply = await caller.bus.request(shout, { text: 'é'.repeat(1_500_000) });
+  expect(reply.text === 'É'.repeat(1_500_000)).toBe(true);
+});
+
+it("keeps an error's code, hint and details", async () => {
+  const refuse = message();
+  peer.bus.answer(refuse, async () => {
+    throw new SyrmaError('PLAN_CYCLE', 'It contains itself.', 'Break the ring.', { details: { ring: ['a'] } });
+  });
+  await expect(caller.bus.request(refuse, { text: '' })).rejects.toMatchObject({
+    code: 'PLAN_CYCLE',
+    hint: 'Break the ring.',
+    details: { ring: ['a'] },
+  });
+});
+
+it('refuses a request that does not match its schema, and names the field', async () => {
+  const strict = message();
+  peer.bus.answer(strict, async (request) => request);
+  await expect(caller.bus.request(strict, { text: 7 })).rejects.toMatchObject({
+    code: 'REQUEST_INVALID',
+    message: expect.stringContaining('text'),
+  });
+});
+
+it.each([
+  { protocol: '1.7.2', answer: '{"result":{"text":"hi"}}' },
+  { protocol: '2.0.0', answer: 'PROTOCOL_INCOMPATIBLE' },
+])('answers a peer of protocol $protocol with $answer', async ({ protocol, answer }) => {
+  const echo = message();
+  peer.bus.answer(echo, async (request) => request);
+  await caller.bus.request(echo, { text: 'is anyone there' });
+  const { host, username: user, password: pass } = new URL(servers.natsUrl);
+  const raw = await connect({ servers: host, user, pass });
+  const sent = headers();
+  sent.set('Syrma-Protocol', protocol);
+  const reply = await raw.request(`syrma.requests.${echo.name}`, '{"text":"hi"}', { headers: sent, timeout: 10_000 });
+  await raw.close();
+  expect(reply.string()).toContain(answer);
+});
+
+it('sends an addressed message to that instance alone, and says when it is not there', async () => {
+  const name = message({ delivery: 'addressed' });
+  for (const address of ['one', 'two']) peer.bus.answer(name, async () => ({ text: address }), { address });
+  expect(await caller.bus.request(name, { text: '' }, { to: 'two' })).toEqual({ text: 'two' });
+  await expect(caller.bus.request(name, { text: '' }, { to: 'three' })).rejects.toMatchObject({
+    code: 'SERVICE_UNAVAILABLE',
+    message: 'Node three did not answer: it is not running.',
+  });
+});
+
+it.each([undefined, 'queue'])('hands a request to another replica when one dies (delivery: %s)', async (delivery) => {
+  const job = message({ delivery });
+  const doomed = await open();
+  const taken = new Promise((resolve) => doomed.bus.answer(job, () => new Promise(() => resolve())));
+  const reply = caller.bus.request(job, { text: '' });
+  await taken;
+  await doomed.close();
+  const survivor = peer.bus.answer(job, async () => ({ text: 'survivor' }));
+  expect(await reply).toEqual({ text: 'survivor' });
+  await survivor.drain();
+});
+
+it('completes a request that is made while NATS restarts', async () => {
+  const echo = message();
+  peer.bus.answer(echo, async (request) => request);
+  await servers.nats.kill();
+  const reply = caller.bus.request(echo, { text: 'still there' });
+  await servers.nats.start();
+  expect(await reply).toEqual({ text: 'still there' });
+});
