@@ -12,6 +12,7 @@ import { formatClauses, header, Namespace, parseBundle, withHeaders, type Bundle
 import { draftOf, finish, importsOf, type Draft, type Finished } from './draft.js';
 import { importsByName, type Lookup } from './imports/bundle-imports.js';
 import type { RepositoryView } from './repository-view.js';
+import { withSpringSupport, type Member } from './spring/spring-support.js';
 import { transformFully, type Change } from './transform.js';
 
 interface Candidate extends Finished {
@@ -60,7 +61,8 @@ function candidateOf(descriptor: BundleDescriptor, repository: RepositoryView, l
   const key = artifactKey(descriptor, null);
   try {
     const draft = draftOf({ key, scope: null, descriptor, headerOverrides: {} }, repository.javaVersion);
-    candidate = { key, descriptor, ...finishCandidate(draft, lookup) };
+    const [{ finished }] = withSpringSupport([{ draft, finished: finishCandidate(draft, lookup) }]) as [Member];
+    candidate = { key, descriptor, ...finished };
   } catch (error) {
     if (!(error instanceof SyrmaError)) throw error;
     candidate = null;

@@ -5,6 +5,7 @@ import type { Lookup } from './imports/bundle-imports.js';
 import { highestFirst, inGivenOrder, type Offer, type Offers } from './offers.js';
 import type { RepositoryView } from './repository-view.js';
 import { checkScope } from './scope-checks.js';
+import { checkSpringInstalled, withSpringSupport, type Member } from './spring/spring-support.js';
 
 export type Change = Omit<Proposal, 'base'>;
 
@@ -32,13 +33,17 @@ export function transformFully(
   };
   const warnings = drafts.flatMap(droppedHeaders);
   const finished = new Map<string, Finished>();
+  const complete = (group: readonly Member[]): void => {
+    checkSpringInstalled(group, () => [...drafts, ...bundlesOf(base), ...repository.descriptors]);
+    for (const member of withSpringSupport(group)) finished.set(member.draft.input.key, member.finished);
+  };
   for (const scope of new Set(drafts.map(({ input }) => input.scope))) {
     const members = drafts.filter(({ input }) => input.scope === scope);
     if (scope === null) {
-      for (const draft of members) finished.set(draft.input.key, finish(draft, importsOf(draft, global)));
+      for (const draft of members) complete([{ draft, finished: finish(draft, importsOf(draft, global)) }]);
     } else {
       warnings.push(...checkScope(scope, members));
-      for (const [key, bundle] of finishScope(members, global)) finished.set(key, bundle);
+      complete(finishScope(members, global));
     }
   }
   return {
@@ -48,7 +53,7 @@ export function transformFully(
   };
 }
 
-function finishScope(members: readonly Draft[], global: Lookup): [string, Finished][] {
+function finishScope(members: readonly Draft[], global: Lookup): Member[] {
   const lookup = { ...global, bundles: [highestFirst(() => members.map(offerOf)), ...global.bundles] };
   const imports = members.map((draft) => ({ draft, own: importsOf(draft, lookup) }));
   const promoted = imports.flatMap(({ draft, own }) =>
@@ -59,7 +64,7 @@ function finishScope(members: readonly Draft[], global: Lookup): [string, Finish
   return imports.map(({ draft, own }) => {
     // A fragment sees them through its host.
     const copies = header(draft.headers, 'Fragment-Host') ? [] : promoted.filter(({ from }) => from !== draft);
-    return [draft.input.key, finish(draft, own, copies)];
+    return { draft, finished: finish(draft, own, copies) };
   });
 }
 
