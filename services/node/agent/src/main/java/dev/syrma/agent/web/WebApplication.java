@@ -1,0 +1,89 @@
+package dev.syrma.agent.web;
+
+import dev.syrma.agent.spi.Deployed;
+import dev.syrma.agent.spi.Host;
+import dev.syrma.agent.web.Routes.Route;
+import dev.syrma.agent.web.bridge.ServletEngine;
+import java.util.Hashtable;
+import java.util.concurrent.Future;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceRegistration;
+
+/** The life of one version of a web application, as the OSGi Web Applications chapter has it. */
+final class WebApplication {
+  private final Deployed deployed;
+  private final Routes routes;
+  private final Generation generation;
+  private final BundleSetup setup;
+  private final WebEvents events;
+  private Route route;
+  private ServiceRegistration<?> servletContext;
+
+  WebApplication(Host host, Deployed deployed, Routes routes) {
+    Neighbours neighbours = new Neighbours(host, deployed);
+    this.deployed = deployed;
+    this.routes = routes;
+    this.generation = neighbours.generation();
+    this.setup = new BundleSetup(host, deployed, neighbours);
+    this.events = new WebEvents(host.context().getBundle(), deployed);
+  }
+
+  void start(Engines engines) throws Exception {
+    events.post("DEPLOYING", null);
+    try {
+      Future<ServletEngine> starting = engines.of(generation);
+      WarUnpacker.unpack(setup.archive(), setup.documentRoot());
+      ServletEngine engine = starting.get();
+      route = new Route(deployed.contextPath(), engine, engine.start(setup));
+    } catch (Exception | LinkageError failure) {
+      setup.close();
+      events.post("FAILED", failure);
+      throw failure;
+    }
+  }
+
+  synchronized void makeCurrent() {
+    routes.makeCurrent(route);
+    if (servletContext != null) return;
+    servletContext = publishServletContext();
+    events.post("DEPLOYED", null);
+  }
+
+  boolean isIdle() {
+    return route.application().isIdle();
+  }
+
+  synchronized void stop() throws Exception {
+    events.post("UNDEPLOYING", null);
+    try {
+      withdrawServletContext();
+      routes.remove(route);
+      route.application().stop();
+    } finally {
+      setup.close();
+      events.post("UNDEPLOYED", null);
+    }
+  }
+
+  private ServiceRegistration<?> publishServletContext() {
+    Bundle bundle = deployed.bundle();
+    Hashtable<String, Object> properties = new Hashtable<>();
+    properties.put("osgi.web.symbolicname", bundle.getSymbolicName());
+    properties.put("osgi.web.version", bundle.getVersion().toString());
+    properties.put("osgi.web.contextpath", deployed.contextPath());
+    return bundle
+        .getBundleContext()
+        .registerService(
+            generation.prefix + ".servlet.ServletContext",
+            route.application().servletContext(),
+            properties);
+  }
+
+  private void withdrawServletContext() {
+    try {
+      if (servletContext != null) servletContext.unregister();
+    } catch (IllegalStateException alreadyGone) {
+      // The bundle has stopped itself, which ends its services.
+    }
+  }
+}

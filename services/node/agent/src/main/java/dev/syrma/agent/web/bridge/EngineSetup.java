@@ -1,0 +1,11 @@
+package dev.syrma.agent.web.bridge;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * @param name the Tomcat's JMX domain
+ * @param base its catalina.base
+ * @param log takes the lines that belong to no application
+ */
+public record EngineSetup(String name, Path base, int port, Router router, Consumer<String> log) {}

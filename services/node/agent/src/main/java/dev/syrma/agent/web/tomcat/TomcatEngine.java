@@ -1,0 +1,67 @@
+package dev.syrma.agent.web.tomcat;
+
+import dev.syrma.agent.web.bridge.ApplicationSetup;
+import dev.syrma.agent.web.bridge.EngineSetup;
+import dev.syrma.agent.web.bridge.HostedApplication;
+import dev.syrma.agent.web.bridge.ServletEngine;
+import dev.syrma.agent.web.bridge.WebStartException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.connector.Connector;
+import org.apache.catalina.core.JreMemoryLeakPreventionListener;
+import org.apache.catalina.core.StandardHost;
+import org.apache.catalina.core.ThreadLocalLeakPreventionListener;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.catalina.webresources.TomcatURLStreamHandlerFactory;
+
+/** An embedded Tomcat, with the settings of the distribution's server.xml. */
+public final class TomcatEngine implements ServletEngine {
+  private static final int CONNECTION_TIMEOUT_MS = 20_000;
+
+  private final AdoptingEndpoint endpoint = new AdoptingEndpoint();
+  private final SharedPortProtocol protocol;
+  private final StandardHost host;
+
+  public TomcatEngine(EngineSetup setup) throws LifecycleException {
+    TomcatLog.sendUnattributedTo(setup.log());
+    // A JVM has room for one URL handler factory, and the framework has it.
+    TomcatURLStreamHandlerFactory.disable();
+
+    Tomcat tomcat = new Tomcat();
+    tomcat.setBaseDir(setup.base().toString());
+    tomcat.enableNaming();
+    tomcat.getServer().addLifecycleListener(new JreMemoryLeakPreventionListener());
+    tomcat.getServer().addLifecycleListener(new ThreadLocalLeakPreventionListener());
+    tomcat.getService().setName(setup.name());
+    tomcat.getEngine().setName(setup.name());
+    tomcat.getEngine().setParentClassLoader(TomcatEngine.class.getClassLoader());
+
+    host = (StandardHost) tomcat.getHost();
+    host.setAutoDeploy(false);
+    host.setFailCtxIfServletStartFails(true);
+
+    protocol = new SharedPortProtocol(endpoint, this, setup.router());
+    protocol.setConnectionTimeout(CONNECTION_TIMEOUT_MS);
+    Connector connector = new Connector(protocol);
+    connector.setPort(setup.port());
+    connector.setThrowOnFailure(true);
+    protocol.setConnector(connector);
+    tomcat.setConnector(connector);
+    tomcat.start();
+    // Applications are started before they join the host, so that joining is the switch.
+    host.setStartChildren(false);
+  }
+
+  @Override
+  public void adopt(SocketChannel socket, ByteBuffer unread) {
+    endpoint.adopt(socket, unread);
+  }
+
+  @Override
+  public HostedApplication start(ApplicationSetup setup) throws WebStartException {
+    TomcatApplication application = new TomcatApplication(host, protocol, setup);
+    application.start();
+    return application;
+  }
+}
