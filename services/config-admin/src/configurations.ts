@@ -57,13 +57,14 @@ export class Configurations {
     return describeConfiguration((await this.deployed(selector)) ?? notFound(selector));
   }
 
-  async set({ id, target, actor, idempotencyKey, ...edit }: SetRequest): Promise<Deployment> {
+  async set({ id, target, actor, idempotencyKey, dryRun, ...edit }: SetRequest): Promise<Deployment> {
     const current = await this.deployed(target);
     const request = {
       action: 'configure' as const,
       target: { ...target, type: 'configuration' as const },
       ...checkEdit(edit, current?.properties ?? {}),
     };
+    if (dryRun) return this.bus.request(lifecycleMessages.preview, { request, actor });
     return this.bus.request(lifecycleMessages.submit, { id, request, actor, idempotencyKey });
   }
 

@@ -95,6 +95,13 @@ export function RepositoryPage(): ReactNode {
       {adding.isPending && <Busy>Adding {count(adding.variables.length, 'file')}…</Busy>}
       {adding.data && <Notice tone="good">Added {count(adding.data.artifacts.length, 'artifact')}.</Notice>}
       <Thrown error={adding.error} />
+      {listing.data?.skipped.map(({ path, error }) => (
+        <Notice key={path} tone="warn">
+          <p className="prose">
+            <code>{path}</code> is skipped. {error.message} {error.hint}
+          </p>
+        </Notice>
+      ))}
       <Loaded query={listing}>
         {({ artifacts }) =>
           artifacts.length === 0 ? (

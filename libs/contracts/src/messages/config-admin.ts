@@ -28,6 +28,7 @@ export const configAdminMessages = {
       target: configurationSelectorSchema,
       actor: z.string(),
       idempotencyKey: z.string().min(1).max(255).optional(),
+      dryRun: z.boolean().optional().describe('Preview the change instead'),
     }),
     reply: deploymentSchema,
   }),
