@@ -15,7 +15,7 @@ import { withLocalFile, type LocalFile } from './local-file.js';
 
 export interface ExamineOptions {
   /** Gets each member of a PAR as a file of its own, which is gone once the promise settles. */
-  keepMember?: (member: LocalFile) => Promise<unknown>;
+  keepMember?: (member: LocalFile, descriptor: Descriptor) => Promise<unknown>;
 }
 
 /** What is left of the limits. The members of a PAR draw on the same allowance as the PAR. */
@@ -85,7 +85,7 @@ async function describe(source: ByteSource, file: StoredFile, examination: Exami
   return describePar(archive, headers, file, async (member) => {
     try {
       const descriptor = await examine(member, examination);
-      await examination.keepMember?.(member);
+      await examination.keepMember?.(member, descriptor);
       return descriptor;
     } catch (error) {
       if (hasErrorCode(error, 'ARTIFACT_TYPE_UNKNOWN')) return null;

@@ -1,5 +1,7 @@
 import type { BundleDescriptor, Headers } from '@syrma/contracts';
-import { header, withHeaders, withReleaseHeaders } from '@syrma/osgi';
+import { header, SYSTEM_BUNDLE_ALIAS, withHeaders, withReleaseHeaders } from '@syrma/osgi';
+
+export const SYSTEM_BUNDLE_NAMES = [SYSTEM_BUNDLE_ALIAS, 'org.eclipse.osgi'];
 
 /**
  * A bundle's manifest as far as its own file decides it: named, raised to manifest version 2, with what its classes

@@ -1,4 +1,4 @@
-import { ownHeaders, within } from '@syrma/artifacts';
+import { ownHeaders, SYSTEM_BUNDLE_NAMES, within } from '@syrma/artifacts';
 import { SyrmaError, type BundleInput, type EffectiveBundle, type Headers } from '@syrma/contracts';
 import {
   formatClauses,
@@ -23,8 +23,6 @@ export interface Draft {
 export interface Finished extends EffectiveBundle {
   readonly parsed: Bundle;
 }
-
-const SYSTEM_BUNDLE_NAMES = [SYSTEM_BUNDLE_ALIAS, 'org.eclipse.osgi'];
 
 export function labelOf({ descriptor }: BundleInput): string {
   return `${descriptor.name} ${descriptor.version}`;

@@ -1,0 +1,75 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { CHECK_RULES, checkPath, isArtifactFolder, isBareManifest, isStray, type Finding } from '@syrma/artifacts';
+import type { Command } from 'commander';
+import { markFailed } from '../exit-status.js';
+import { report, showStatus, style, table } from '../output/index.js';
+import { repeated, usageError, withExamples } from '../usage.js';
+
+interface Options {
+  strict?: true;
+  ignore?: string[];
+  rules?: true;
+}
+
+interface Result {
+  files: number;
+  errors: number;
+  warnings: number;
+  findings: Finding[];
+}
+
+export function define(command: Command): void {
+  command
+    .description('Finds mistakes in artifacts, each under a stable rule id. Needs no server. Exits with 1 on an error.')
+    .argument('[paths...]', 'artifacts, bare manifests, or folders that hold some')
+    .option('--strict', 'exit with 1 on a warning too')
+    .option('--ignore <rule>', 'leave out a rule; may be given many times', repeated)
+    .option('--rules', 'list the rules')
+    .action((paths: string[], options: Options) => (options.rules ? listRules() : check(paths, options)));
+  withExamples(command, 'syrma check target/shop.par', 'syrma check libs --strict --ignore export-unversioned');
+}
+
+function listRules(): void {
+  const rules = Object.entries(CHECK_RULES).map(([id, rule]) => ({ id, ...rule }));
+  report({ rules }, () => table(['rule', 'severity', 'meaning'], rules.map(({ id, severity, meaning }) => [id, severity, meaning])));
+}
+
+async function check(paths: string[], { strict, ignore = [] }: Options): Promise<void> {
+  if (paths.length === 0) throw usageError('Name a file or folder to check.', 'For example: syrma check shop.par');
+  const ignored = ignore.flatMap((list) => list.split(','));
+  const unknown = ignored.find((id) => !Object.hasOwn(CHECK_RULES, id));
+  if (unknown !== undefined) throw usageError(`There is no rule ${unknown}.`, 'List them with "syrma check --rules".');
+
+  const files = paths.flatMap(artifactsAt);
+  const findings: Finding[] = [];
+  for (const file of files) {
+    showStatus(`Checking ${file}`);
+    findings.push(...(await checkPath(file)).filter(({ rule }) => !ignored.includes(rule)));
+  }
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  report({ files: files.length, errors, warnings: findings.length - errors, findings }, describe);
+  if (errors > 0 || (strict && findings.length > 0)) markFailed();
+}
+
+/** A folder that holds no artifact stands for itself, so that checking it fails instead of passing unseen. */
+function artifactsAt(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory() || isArtifactFolder(path)) return [path];
+  const inside = readdirSync(path)
+    .sort()
+    .filter((name) => !isStray(name))
+    .map((name) => join(path, name))
+    .filter((each) => isBareManifest(each) || isArtifactFolder(each));
+  return inside.length > 0 ? inside : [path];
+}
+
+function describe({ files, errors, warnings, findings }: Result): string[] {
+  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+  return [
+    ...findings.flatMap(({ file, line, severity, rule, message, hint }) => [
+      `${file}${line === undefined ? '' : `:${line}`}: ${(severity === 'error' ? style.red : style.yellow)(severity)} ${rule}: ${message}`,
+      style.dim(`  ${hint}`),
+    ]),
+    `Checked ${count(files, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+  ];
+}
