@@ -8,7 +8,7 @@ export { namedImports, rangeOf, type NamedImport } from './import-clauses.js';
 export { inspectPath, isBareManifest } from './inspect.js';
 export { scanPackages, type Packages } from './java/packages.js';
 export { LIMITS } from './limits.js';
-export { isArtifactFolder, unreadable, withLocalFile, withScratchFolder, type LocalFile } from './local-file.js';
+export { looksLikeArtifact, unreadable, withLocalFile, withScratchFolder, type LocalFile } from './local-file.js';
 export { ownHeaders, SYSTEM_BUNDLE_NAMES } from './own-headers.js';
 export { pathOfFileUri, planAttachments, type Attachment } from './plan-attachments.js';
 export { formatProperties, parseProperties } from './text/properties.js';

@@ -48,7 +48,7 @@ export async function withLocalFile<T>(path: string, use: (local: LocalFile) => 
 }
 
 /** Tells an exploded artifact from a folder that merely holds some, without packing it. */
-export function isArtifactFolder(path: string): boolean {
+export function looksLikeArtifact(path: string): boolean {
   return suffixOf(resolve(path)) !== null || ['META-INF/MANIFEST.MF', 'WEB-INF'].some((n) => existsSync(join(path, n)));
 }
 

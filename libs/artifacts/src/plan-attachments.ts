@@ -4,7 +4,7 @@ import type { PlanDescriptor } from '@syrma/contracts';
 import { placed } from './errors.js';
 import { examinePath } from './examine.js';
 import { suffixOf } from './file-names.js';
-import { isArtifactFolder, unreadable } from './local-file.js';
+import { looksLikeArtifact, unreadable } from './local-file.js';
 
 export interface Attachment {
   readonly uri: string;
@@ -36,7 +36,7 @@ export async function planAttachments(path: string): Promise<Attachment[]> {
         throw placed(`${plan?.file.fileName ?? ''}, line ${member.line}`, unreadable(memberPath, error));
       });
       // A plan from elsewhere must not make the user upload files that are no artifacts, such as keys.
-      if (stats.isDirectory() ? !isArtifactFolder(memberPath) : suffixOf(memberPath) === null) continue;
+      if (stats.isDirectory() ? !looksLikeArtifact(memberPath) : suffixOf(memberPath) === null) continue;
       found.set(member.uri, { uri: member.uri, path: memberPath });
       await visit(memberPath);
     }

@@ -33,4 +33,16 @@ export const COMMANDS: CommandEntry[] = [
   // Manage
 
   // Work offline
+  {
+    name: 'inspect',
+    group: 'Work offline',
+    summary: 'Show what a file is and what it holds',
+    load: () => import('./commands/inspect.js'),
+  },
+  {
+    name: 'check',
+    group: 'Work offline',
+    summary: 'Find mistakes in artifacts before deploying them',
+    load: () => import('./commands/check.js'),
+  },
 ];

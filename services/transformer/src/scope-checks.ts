@@ -23,7 +23,8 @@ function checkExports(scope: string, drafts: readonly Draft[]): Warning[] {
     const message = `${bundles.join(' and ')} both export the package ${name} in the scope ${scope}.`;
     // Nobody wrote the exports of a plain jar, and Virgo would have deployed it.
     if (isPlainJar(second)) return { code: 'SCOPE_EXPORT_CLASH', message };
-    const hint = 'A scope has one exporter of each package. Take it out of one Export-Package, or leave one bundle out.';
+    const hint =
+      'A scope has one exporter of each package. Take it out of one Export-Package, or leave one bundle out.';
     throw new SyrmaError('SCOPE_EXPORT_CLASH', message, hint, { details: { package: name, scope, bundles } });
   });
 }

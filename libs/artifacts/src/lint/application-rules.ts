@@ -12,7 +12,8 @@ export function* checkPlan({ artifacts }: PlanDescriptor): Generator<Problem> {
   for (const member of artifacts) {
     const { line } = member;
     const label = 'uri' in member ? member.uri : [member.type, member.name, member.version ?? []].flat().join(' ');
-    if (seen.has(label)) yield { rule: 'member-repeated', line, message: `${label} is listed twice.`, hint: 'Remove one.' };
+    if (seen.has(label))
+      yield { rule: 'member-repeated', line, message: `${label} is listed twice.`, hint: 'Remove one.' };
     seen.add(label);
 
     const takesHeaders = 'uri' in member || member.type === 'bundle';
@@ -47,7 +48,8 @@ export function* checkPar({ members }: ParDescriptor): Generator<Problem> {
   for (const member of members) {
     const [label, { fileName }] = [`the ${member.type} ${member.name} ${member.version}`, member.file];
     const twin = files.get(label);
-    if (twin) yield { rule: 'member-repeated', message: `${twin} and ${fileName} are both ${label}.`, hint: 'Remove one.' };
+    if (twin)
+      yield { rule: 'member-repeated', message: `${twin} and ${fileName} are both ${label}.`, hint: 'Remove one.' };
     files.set(label, fileName);
     if (member.type === 'plan' && member.scoped) {
       const hint = 'Write scoped="false": its members then join the scope of the PAR.';

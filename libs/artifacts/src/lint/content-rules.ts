@@ -50,23 +50,38 @@ function* missingEntries(headers: Headers, archive: Archive): Generator<Problem>
 }
 
 async function checkPackages({ headers, releaseHeaders = {} }: BundleDescriptor, archive: Archive): Promise<Problem[]> {
-  const imported = new Set([headers, ...Object.values(releaseHeaders)].flatMap((each) => pathsOf(each, 'Import-Package')));
+  const imported = new Set(
+    [headers, ...Object.values(releaseHeaders)].flatMap((each) => pathsOf(each, 'Import-Package')),
+  );
   const dynamic = pathsOf(headers, 'DynamicImport-Package');
   const isImported = (name: string): boolean =>
-    imported.has(name) || dynamic.some((path) => (path.endsWith('*') ? name.startsWith(path.slice(0, -1)) : path === name));
+    imported.has(name) ||
+    dynamic.some((path) => (path.endsWith('*') ? name.startsWith(path.slice(0, -1)) : path === name));
   const problems: Problem[] = [];
 
   const activator = header(headers, 'Bundle-Activator')?.trim();
-  if (activator && !archive.find(`${activator.replaceAll('.', '/')}.class`) && !isImported(activator.replace(/\.[^.]*$/, ''))) {
+  if (
+    activator &&
+    !archive.find(`${activator.replaceAll('.', '/')}.class`) &&
+    !isImported(activator.replace(/\.[^.]*$/, ''))
+  ) {
     const message = `Its activator ${activator} is neither in the bundle nor imported.`;
     problems.push({ rule: 'activator-missing', message, hint: 'Correct Bundle-Activator, or pack the class.' });
   }
-  const unimported = [...(await scanPackages(archive)).needed].filter((name) => !isImported(name) && !HARMLESS.test(name));
+  const unimported = [...(await scanPackages(archive)).needed].filter(
+    (name) => !isImported(name) && !HARMLESS.test(name),
+  );
   if (unimported.length > 0) {
     const hint = 'Add them to Import-Package, or expect a NoClassDefFoundError where they are used.';
-    problems.push({ rule: 'import-missing', message: `Its classes use ${some(unimported)}, which it does not import.`, hint });
+    problems.push({
+      rule: 'import-missing',
+      message: `Its classes use ${some(unimported)}, which it does not import.`,
+      hint,
+    });
   }
-  const absent = pathsOf(headers, 'Export-Package').filter((name) => name !== '.' && !holds(archive, name.replaceAll('.', '/')));
+  const absent = pathsOf(headers, 'Export-Package').filter(
+    (name) => name !== '.' && !holds(archive, name.replaceAll('.', '/')),
+  );
   if (absent.length > 0) {
     const hint = 'Correct Export-Package: an importer would resolve, and then find no classes.';
     problems.push({ rule: 'export-absent', message: `It exports ${some(absent)}, which it does not hold.`, hint });

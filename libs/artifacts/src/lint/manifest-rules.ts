@@ -24,7 +24,12 @@ const RANGE_ATTRIBUTES = [
 export function checkManifest(descriptor: BundleDescriptor): Problem[] {
   const headers = ownHeaders(descriptor, Infinity);
   try {
-    return [...checkSpelling(headers), ...checkWiring(headers), ...checkEnvironment(headers), ...checkExports(descriptor)];
+    return [
+      ...checkSpelling(headers),
+      ...checkWiring(headers),
+      ...checkEnvironment(headers),
+      ...checkExports(descriptor),
+    ];
   } catch (error) {
     if (!(error instanceof SyrmaError)) throw error;
     return [{ rule: 'manifest-invalid', message: error.message, hint: error.hint }];
@@ -36,7 +41,8 @@ export function* checkSpelling(headers: Headers): Generator<Problem> {
     const written = name.toLowerCase();
     if (KNOWN_HEADERS.some((known) => known.toLowerCase() === written)) continue;
     const meant = KNOWN_HEADERS.find((known) => isNear(letters(known), letters(name)));
-    if (meant) yield { rule: 'header-misspelt', message: `${name} means nothing to OSGi.`, hint: `Did you mean ${meant}?` };
+    if (meant)
+      yield { rule: 'header-misspelt', message: `${name} means nothing to OSGi.`, hint: `Did you mean ${meant}?` };
   }
 }
 
@@ -49,7 +55,10 @@ function isNear(a: string, b: string): boolean {
   while (start < shorter && a[start] === b[start]) start++;
   while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
   const [restOfA, restOfB] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
-  return Math.max(restOfA.length, restOfB.length) <= 1 || (restOfA.length === 2 && restOfB === restOfA.charAt(1) + restOfA.charAt(0));
+  return (
+    Math.max(restOfA.length, restOfB.length) <= 1 ||
+    (restOfA.length === 2 && restOfB === restOfA.charAt(1) + restOfA.charAt(0))
+  );
 }
 
 function* checkWiring(headers: Headers): Generator<Problem> {

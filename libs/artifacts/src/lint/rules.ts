@@ -15,10 +15,19 @@ export const CHECK_RULES = {
   'plan-type-unknown': { severity: 'error', meaning: 'A plan names a type of artifact that cannot be deployed.' },
   'plan-uri-invalid': { severity: 'error', meaning: "A plan's uri is not an absolute file: URI." },
   'header-misspelt': { severity: 'warning', meaning: 'A header is a letter or two away from an OSGi header.' },
-  'version-attribute-wrong': { severity: 'warning', meaning: 'A range stands in an attribute that does not limit versions.' },
-  'import-missing': { severity: 'warning', meaning: 'Classes use a package that the bundle neither holds nor imports.' },
+  'version-attribute-wrong': {
+    severity: 'warning',
+    meaning: 'A range stands in an attribute that does not limit versions.',
+  },
+  'import-missing': {
+    severity: 'warning',
+    meaning: 'Classes use a package that the bundle neither holds nor imports.',
+  },
   'export-absent': { severity: 'warning', meaning: 'The bundle exports a package that it does not hold.' },
-  'export-unversioned': { severity: 'warning', meaning: 'An export has no version, so no import with a range can use it.' },
+  'export-unversioned': {
+    severity: 'warning',
+    meaning: 'An export has no version, so no import with a range can use it.',
+  },
   'entry-missing': { severity: 'warning', meaning: 'Bundle-ClassPath or Service-Component names an absent entry.' },
   'servlet-api-packed': { severity: 'warning', meaning: 'A WAR holds the servlet API, which the server provides.' },
   'par-entry-skipped': { severity: 'warning', meaning: 'An entry of a PAR looks like a member but is none.' },

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHECK_RULES, checkPath, isArtifactFolder, isBareManifest, isStray, type Finding } from '@syrma/artifacts';
+import { CHECK_RULES, checkPath, looksLikeArtifact, isBareManifest, isStray, type Finding } from '@syrma/artifacts';
 import type { Command } from 'commander';
 import { markFailed } from '../exit-status.js';
 import { report, showStatus, style, table } from '../output/index.js';
@@ -32,7 +32,12 @@ export function define(command: Command): void {
 
 function listRules(): void {
   const rules = Object.entries(CHECK_RULES).map(([id, rule]) => ({ id, ...rule }));
-  report({ rules }, () => table(['rule', 'severity', 'meaning'], rules.map(({ id, severity, meaning }) => [id, severity, meaning])));
+  report({ rules }, () =>
+    table(
+      ['rule', 'severity', 'meaning'],
+      rules.map(({ id, severity, meaning }) => [id, severity, meaning]),
+    ),
+  );
 }
 
 async function check(paths: string[], { strict, ignore = [] }: Options): Promise<void> {
@@ -54,12 +59,12 @@ async function check(paths: string[], { strict, ignore = [] }: Options): Promise
 
 /** A folder that holds no artifact stands for itself, so that checking it fails instead of passing unseen. */
 function artifactsAt(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory() || isArtifactFolder(path)) return [path];
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory() || looksLikeArtifact(path)) return [path];
   const inside = readdirSync(path)
     .sort()
     .filter((name) => !isStray(name))
     .map((name) => join(path, name))
-    .filter((each) => isBareManifest(each) || isArtifactFolder(each));
+    .filter((each) => isBareManifest(each) || looksLikeArtifact(each));
   return inside.length > 0 ? inside : [path];
 }
 

@@ -68,9 +68,14 @@ function contentOf(descriptor: Descriptor): string[] {
         ...(webArchive?.servletApi ? [`Written for ${webArchive.servletApi}.servlet`] : []),
         ...section('Headers', headerLines(headers)),
         ...section('Derived from its classes', headerLines(derivedHeaders)),
-        ...Object.entries(releaseHeaders).flatMap(([release, each]) => section(`From Java ${release}`, headerLines(each))),
+        ...Object.entries(releaseHeaders).flatMap(([release, each]) =>
+          section(`From Java ${release}`, headerLines(each)),
+        ),
         ...section('Libraries', webArchive?.libraries ?? []),
-        ...section('Declared services', declaredServices.map(({ interfaces }) => interfaces.join(', '))),
+        ...section(
+          'Declared services',
+          declaredServices.map(({ interfaces }) => interfaces.join(', ')),
+        ),
       ];
     }
   }

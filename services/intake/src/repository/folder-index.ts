@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { expandPattern, isArtifactFolder } from '@syrma/artifacts';
+import { expandPattern, looksLikeArtifact } from '@syrma/artifacts';
 import { httpStatusOf, SyrmaError, type ErrorBody } from '@syrma/contracts';
 import { ContentStore, Database, RecurringTask, SerialQueue } from '@syrma/platform';
 import { Examiner, hashesOf } from '../examiner.js';
@@ -65,7 +65,7 @@ export class FolderIndex implements OnApplicationBootstrap, OnModuleDestroy {
         this.nextSlowScan = Date.now() + EXTERNAL_POLL_MS;
       }
       if (repository !== null)
-        await this.index('watched', [...(await sightEntries(repository, isArtifactFolder)).values()]);
+        await this.index('watched', [...(await sightEntries(repository, looksLikeArtifact)).values()]);
     });
   }
 
