@@ -27,12 +27,144 @@ export const COMMANDS: CommandEntry[] = [
   },
 
   // Change what runs
+  {
+    name: 'deploy',
+    group: 'Change what runs',
+    summary: 'Deploy a bundle, WAR, PAR, plan or configuration',
+    load: () => import('./commands/deploy.js'),
+  },
+  {
+    name: 'start',
+    group: 'Change what runs',
+    summary: 'Start a stopped artifact',
+    load: () => import('./commands/start.js'),
+  },
+  {
+    name: 'stop',
+    group: 'Change what runs',
+    summary: 'Stop an artifact, keeping it installed',
+    load: () => import('./commands/stop.js'),
+  },
+  {
+    name: 'refresh',
+    group: 'Change what runs',
+    summary: 'Give an artifact new content, or wire it afresh',
+    load: () => import('./commands/refresh.js'),
+  },
+  {
+    name: 'undeploy',
+    group: 'Change what runs',
+    summary: 'Remove an artifact, with what only it needed',
+    load: () => import('./commands/undeploy.js'),
+  },
+  {
+    name: 'rollback',
+    group: 'Change what runs',
+    summary: 'Return to an earlier revision',
+    load: () => import('./commands/rollback.js'),
+  },
 
   // Look at what runs
+  {
+    name: 'list',
+    group: 'Look at what runs',
+    summary: 'List what is deployed, as trees',
+    load: () => import('./commands/list.js'),
+  },
+  {
+    name: 'why',
+    group: 'Look at what runs',
+    summary: 'Say why an artifact is here, or why it does not run',
+    load: () => import('./commands/why.js'),
+  },
+  {
+    name: 'wiring',
+    group: 'Look at what runs',
+    summary: 'Show the wires in the JVM',
+    load: () => import('./commands/wiring.js'),
+  },
+  {
+    name: 'services',
+    group: 'Look at what runs',
+    summary: 'Show the OSGi services in the JVM',
+    load: () => import('./commands/services.js'),
+  },
+  {
+    name: 'logs',
+    group: 'Look at what runs',
+    summary: "Print an application's output",
+    load: () => import('./commands/logs.js'),
+  },
+  {
+    name: 'events',
+    group: 'Look at what runs',
+    summary: 'Print or follow events',
+    load: () => import('./commands/events.js'),
+  },
+  {
+    name: 'history',
+    group: 'Look at what runs',
+    summary: 'Show who changed what',
+    load: () => import('./commands/history.js'),
+  },
+  {
+    name: 'diff',
+    group: 'Look at what runs',
+    summary: 'Show what differs between two revisions',
+    load: () => import('./commands/diff.js'),
+  },
+  {
+    name: 'deployments',
+    group: 'Look at what runs',
+    summary: 'List the latest changes, failed ones too',
+    load: () => import('./commands/deployments.js'),
+  },
+  {
+    name: 'nodes',
+    group: 'Look at what runs',
+    summary: 'Show whether each node is healthy and in sync',
+    load: () => import('./commands/nodes.js'),
+  },
+  {
+    name: 'dumps',
+    group: 'Look at what runs',
+    summary: 'List, store and download diagnostic dumps',
+    load: () => import('./commands/dumps.js'),
+  },
+  {
+    name: 'console',
+    group: 'Look at what runs',
+    summary: 'Print a link that signs the console in once',
+    load: () => import('./commands/console.js'),
+  },
 
   // Manage
+  {
+    name: 'repo',
+    group: 'Manage',
+    summary: 'Add to, list and remove from the repository',
+    load: () => import('./commands/repo.js'),
+  },
+  {
+    name: 'config',
+    group: 'Manage',
+    summary: 'Read and change configurations',
+    load: () => import('./commands/config.js'),
+  },
+  {
+    name: 'token',
+    group: 'Manage',
+    summary: 'Create, list and revoke tokens',
+    load: () => import('./commands/token.js'),
+  },
 
   // Work offline
+  {
+    name: 'completion',
+    group: 'Work offline',
+    summary: 'Print a completion script for your shell',
+    load: () => import('./commands/completion.js'),
+  },
   {
     name: 'inspect',
     group: 'Work offline',

@@ -1,0 +1,64 @@
+import { SyrmaError } from '@syrma/contracts/errors';
+import { Option, type Command } from 'commander';
+import { changeOptionsOf, reportChange, withChangeFlags, type ChangeFlags } from '../changes/run-change.js';
+import { connect } from '../connect.js';
+import { describeError, isJson, note, printJson, style } from '../output/index.js';
+import { isLocalPath, SOURCE_HELP, withSource } from '../sources/source.js';
+import { changesOf } from '../sources/watch.js';
+import { repeated, usageError, withExamples } from '../usage.js';
+
+interface Options extends ChangeFlags {
+  header?: string[];
+  contextPath?: string;
+  watch?: boolean;
+}
+
+function headersOf({ header = [], contextPath }: Options): Record<string, string> | undefined {
+  const entries = header.map((line): [string, string] => {
+    const [, name, value = ''] = /^([A-Za-z0-9][\w-]*)\s*[:=](.*)$/s.exec(line) ?? [];
+    if (!name) throw usageError(`"${line}" is not a header.`, 'Write it as --header "Name: value".');
+    return [name, value.trim()];
+  });
+  if (contextPath !== undefined) entries.push(['Web-ContextPath', contextPath.replace(/^\/?/, '/')]);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+async function deploy(text: string, options: Options): Promise<void> {
+  const headers = headersOf(options);
+  const client = connect();
+  const deployment = await withSource(text, (source) =>
+    client.deploy(source, { ...changeOptionsOf(options), headers }),
+  );
+  await reportChange(client, deployment);
+}
+
+async function watch(path: string, options: Options): Promise<void> {
+  if (!isLocalPath(path)) throw usageError('--watch needs a file or a folder.', 'Give a path on this machine.');
+  let isFirst = true;
+  for (const changes = changesOf(path); !(await changes.next()).done; isFirst = false) {
+    const mustWork = isFirst;
+    await deploy(path, options).catch((error: unknown) => {
+      // Later on, a half-built file or a restarting server is no reason to stop watching.
+      if (mustWork || !(error instanceof SyrmaError)) throw error;
+      if (isJson()) printJson({ error });
+      else note(describeError(error));
+    });
+    note(style.dim(`Watching ${path}. Press Ctrl-C to stop.`));
+  }
+}
+
+export function define(command: Command): void {
+  withChangeFlags(command.argument('<source>', SOURCE_HELP))
+    .option('-H, --header <header>', 'override a manifest header, as "Name: value"; may be repeated', repeated)
+    .option('--context-path <path>', 'serve a web application at this path')
+    .addOption(new Option('-w, --watch', 'deploy again whenever the source changes').conflicts('idempotencyKey'))
+    .action((source: string, options: Options) => (options.watch ? watch : deploy)(source, options));
+  withExamples(
+    command,
+    'syrma deploy target/shop.war --context-path /shop',
+    'syrma deploy shop.plan --dry-run',
+    'syrma deploy target/shop --watch',
+    'syrma deploy mvn:com.fasterxml.jackson.core:jackson-core:2.17.2',
+    'syrma deploy repository:plan/shop/1.0.0',
+  );
+}

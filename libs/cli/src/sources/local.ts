@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { fileAt, type Upload } from '@syrma/client';
+import { messageOf, SyrmaError } from '@syrma/contracts/errors';
+
+// `@syrma/artifacts` takes a while to load, and sending a plain file needs none of it.
+const artifacts = () => import('@syrma/artifacts');
+
+async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() === true;
+}
+
+async function withChecksum(file: Upload): Promise<Upload> {
+  const hash = createHash('sha256');
+  if (file.content instanceof Uint8Array) hash.update(file.content);
+  else for await (const chunk of file.content.stream()) hash.update(chunk as Uint8Array);
+  return { ...file, sha256: hash.digest('hex') };
+}
+
+async function packed(path: string, zip: string): Promise<Upload> {
+  const { packFolder, unreadable } = await artifacts();
+  await packFolder(path, zip).catch((error: unknown) => Promise.reject(unreadable(path, error)));
+  return { ...(await fileAt(zip)), name: basename(resolve(path)), folder: true };
+}
+
+/** Presents files as uploads with checksums. A folder is packed for the while. */
+export async function withUploads<Result>(paths: string[], use: (files: Upload[]) => Promise<Result>): Promise<Result> {
+  let scratch: string | undefined;
+  try {
+    const files: Upload[] = [];
+    for (const path of paths) {
+      const zip =
+        (await isFolder(path)) &&
+        join((scratch ??= await mkdtemp(join(tmpdir(), 'syrma-pack-'))), `${files.length}.zip`);
+      files.push(await withChecksum(zip ? await packed(path, zip) : await fileAt(path)));
+    }
+    return await use(files);
+  } finally {
+    if (scratch) await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** The files that a plan names by `uri`. */
+export async function attachmentsOf(path: string): Promise<{ uri: string; path: string }[]> {
+  return /\.plan$/i.test(path) ? (await artifacts()).planAttachments(path) : [];
+}
+
+/** Refuses a folder that is no exploded artifact, before it is packed and sent for nothing. */
+export async function checkDeployable(path: string): Promise<void> {
+  if (!(await isFolder(path)) || (await artifacts()).isArtifactFolder(path)) return;
+  throw new SyrmaError(
+    'ARTIFACT_TYPE_UNKNOWN',
+    `The folder ${path} is no artifact: it has no META-INF/MANIFEST.MF or WEB-INF, and no name such as shop.par.`,
+    'Deploy the file that your build made, or add a folder of artifacts with "syrma repo add".',
+  );
+}
+
+/** The path itself if it is an artifact, else the artifacts in that folder and below it. */
+export async function artifactsAt(path: string): Promise<string[]> {
+  if (!(await isFolder(path))) return [path];
+  const { isArtifactFolder, suffixOf } = await artifacts();
+  if (isArtifactFolder(path)) return [path];
+  const entries = await readdir(path, { withFileTypes: true }).catch((error: unknown) => {
+    throw new SyrmaError('FILE_UNREADABLE', `Cannot read ${path}: ${messageOf(error)}.`, 'Check its permissions.');
+  });
+  const wanted = entries.filter(
+    (entry) => !entry.name.startsWith('.') && (entry.isDirectory() || suffixOf(entry.name)),
+  );
+  const found = await Promise.all(wanted.map(({ name }) => artifactsAt(join(path, name))));
+  return found.flat().sort();
+}
