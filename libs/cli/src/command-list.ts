@@ -25,6 +25,18 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'Run one service of a cluster',
     load: () => import('./commands/serve.js'),
   },
+  {
+    name: 'backup',
+    group: 'Run a server',
+    summary: 'Write all state to a folder',
+    load: () => import('./commands/backup.js'),
+  },
+  {
+    name: 'restore',
+    group: 'Run a server',
+    summary: 'Load a backup into a new home or database',
+    load: () => import('./commands/restore.js'),
+  },
 
   // Change what runs
   {

@@ -1,5 +1,7 @@
+export { backup } from './backup/backup.js';
+export { restore } from './backup/restore.js';
 export { layoutOf } from './home/layout.js';
-export { runInForeground, type Foreground } from './run/foreground.js';
-export { logNote, serve, type ServeOptions } from './run/serve.js';
-export { up, type UpOptions } from './run/up.js';
+export { runInForeground } from './run/foreground.js';
+export { logNote, serve } from './run/serve.js';
+export { up } from './run/up.js';
 export { launcherSettingsSchema } from './settings.js';

@@ -1,8 +1,9 @@
-export { assetPath } from './assets.js';
+export { assetPath, migrationsPath } from './assets.js';
 export { onceSuccessful, pause, RecurringTask, SerialQueue, unavailable, withDeadline } from './async.js';
 export { Bus, type RequestOptions } from './bus/bus.js';
 export { ContentStore, sha256OfFile, type StoredContent } from './content/content-store.js';
 export { Database, type Transaction } from './database/database.js';
+export { migrate } from './database/migrate.js';
 export { isDatabaseOutage } from './database/outage.js';
 export { RevisionMirror } from './revision-mirror.js';
 export { Handles } from './service/bus-transport.js';

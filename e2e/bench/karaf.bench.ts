@@ -1,0 +1,104 @@
+/** Syrma beside Apache Karaf. `npm run bench karaf [ROUNDS]`; Linux only, since memory is read from /proc. */
+import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CLI, cleanEnvironment } from '../support/syrma-process.js';
+import { buildApplication, BUNDLES, PAGE, pageText } from './karaf/application.js';
+import { KARAF_VERSION, startKaraf } from './karaf/karaf-racer.js';
+import { memoryOf } from './karaf/memory.js';
+import type { Racer } from './karaf/racer.js';
+import { startSyrma } from './karaf/syrma-racer.js';
+
+const ROUNDS = Number(process.argv[2] ?? 3);
+const REPLACEMENTS = 7;
+const RESTARTS = 2;
+const LIST_RUNS = 15;
+const SETTLE_MS = 3000;
+const IDLE_MS = 20_000;
+const SERVE_LIMIT_MS = 120_000;
+
+const samples: Record<string, number[]> = {};
+const record = (name: string, value: number) => (samples[name] ??= []).push(value);
+
+function median(name: string): number {
+  const sorted = samples[name]!.toSorted((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)]! + sorted[Math.ceil((sorted.length - 1) / 2)]!) / 2;
+}
+
+/** The clock stops when the command has returned and the page shows the edition. */
+async function time(name: string, racer: Racer, edition: number, command: () => unknown, pollMs = 2): Promise<void> {
+  const started = performance.now();
+  await command();
+  for (;;) {
+    const text = await fetch(racer.web + PAGE).then((reply) => reply.text(), String);
+    if (text === pageText(edition)) break;
+    if (performance.now() - started > SERVE_LIMIT_MS) throw new Error(`${name}: the page says ${text}`);
+    await sleep(pollMs);
+  }
+  record(name, performance.now() - started);
+}
+
+const application = await buildApplication(REPLACEMENTS);
+
+async function race(who: string, racer: Racer): Promise<void> {
+  await sleep(SETTLE_MS);
+  await time(`${who} deploy`, racer, 0, racer.deploy);
+  for (const [index, bundle] of application.replacements.entries()) {
+    await sleep(500);
+    await time(`${who} replace`, racer, index + 1, () => racer.replace(bundle));
+  }
+  for (let restart = 0; restart < RESTARTS; restart++) {
+    await sleep(SETTLE_MS);
+    await racer.shutDown();
+    await time(`${who} restart`, racer, REPLACEMENTS, racer.launch, 20);
+  }
+  await sleep(IDLE_MS);
+  const parts = Object.entries(memoryOf(racer.pid()));
+  record(
+    `${who} memory`,
+    parts.reduce((sum, [, size]) => sum + size, 0),
+  );
+  console.error(`${who}, MiB: ${parts.map(([program, size]) => `${program} ${size.toFixed(0)}`).join(', ')}`);
+}
+
+function timeList(home: string): void {
+  for (let run = 0; run < LIST_RUNS; run++) {
+    for (const [name, args] of Object.entries({ 'Syrma list': [CLI, 'list'], 'Node empty': ['-e', '0'] })) {
+      const started = performance.now();
+      const { status, stderr } = spawnSync(process.execPath, args, { env: cleanEnvironment({ SYRMA_HOME: home }) });
+      if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
+      record(name, performance.now() - started);
+    }
+  }
+}
+
+for (let round = 1; round <= ROUNDS; round++) {
+  console.error(`Round ${round} of ${ROUNDS}`);
+  const karaf = await startKaraf(application);
+  await race('Karaf', karaf).finally(karaf.remove);
+  const syrma = await startSyrma(application, 'plan');
+  await race('Syrma', syrma)
+    .then(() => timeList(syrma.stack.home))
+    .finally(syrma.remove);
+  const fromPar = await startSyrma(application, 'par');
+  await sleep(SETTLE_MS);
+  await time('Syrma PAR', fromPar, 0, fromPar.deploy).finally(fromPar.remove);
+}
+
+const ROWS = [
+  [`Deploy ${BUNDLES} bundles as a plan, until the page serves`, 'Syrma deploy', 'Karaf deploy', 0.5, 'ms'],
+  ['The same, uploaded as one PAR', 'Syrma PAR', 'Karaf deploy', 0.5, 'ms'],
+  ['Replace one bundle', 'Syrma replace', 'Karaf replace', 1, 'ms'],
+  ['Restart, until the page serves', 'Syrma restart', 'Karaf restart', 1.5, 'ms'],
+  ['Idle memory, all processes', 'Syrma memory', 'Karaf memory', 2, 'MiB'],
+  ['`syrma list`, beside an empty Node process', 'Syrma list', 'Node empty', 4, 'ms'],
+] as const;
+
+console.log(`\nMedians, with the range, of ${ROUNDS} rounds on fresh servers. The peer is Karaf ${KARAF_VERSION}.\n`);
+console.log('| Measure | Syrma | Peer | Ratio | Target | |\n| --- | --- | --- | --- | --- | --- |');
+for (const [measure, ours, theirs, target, unit] of ROWS) {
+  const figure = (name: string) =>
+    `${median(name).toFixed(0)} ${unit} (${Math.min(...samples[name]!).toFixed(0)}-${Math.max(...samples[name]!).toFixed(0)})`;
+  const ratio = median(ours) / median(theirs);
+  const cells = [measure, figure(ours), figure(theirs), ratio.toFixed(2), target, ratio <= target ? 'met' : 'missed'];
+  console.log(`| ${cells.join(' | ')} |`);
+}

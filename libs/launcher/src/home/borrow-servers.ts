@@ -1,0 +1,39 @@
+import { messageOf, SyrmaError } from '@syrma/contracts';
+import { Teardown } from '../run/teardown.js';
+import { natsUrl } from '../servers/nats.js';
+import { postgresUrl } from '../servers/postgres.js';
+import { readAccess } from '../servers/private-server.js';
+import type { LauncherSettings } from '../settings.js';
+import { startHomeServers, type ServerUrls } from './home-servers.js';
+import { layoutOf } from './layout.js';
+import { lockHome } from './lock.js';
+
+/** The servers of a home whose `up` is running, or those that the settings name. */
+export function runningServers(home: string, settings: LauncherSettings): ServerUrls {
+  const own = (folder: string, urlOf: typeof natsUrl, variable: string): string => {
+    const access = readAccess(folder);
+    if (access) return urlOf(access);
+    throw new SyrmaError('SETTING_INVALID', `${variable} is not set.`, `Set ${variable} as it is set for "syrma up".`);
+  };
+  const { nats, postgres } = layoutOf(home);
+  return {
+    natsUrl: settings.NATS_URL ?? own(nats, natsUrl, 'NATS_URL'),
+    databaseUrl: settings.DATABASE_URL ?? own(postgres, postgresUrl, 'DATABASE_URL'),
+  };
+}
+
+/** Locks a home and runs its own servers for as long as the work takes. */
+export async function withHomeServers<Result>(
+  home: string,
+  settings: LauncherSettings,
+  note: (message: string) => void,
+  work: (urls: ServerUrls) => Promise<Result>,
+): Promise<Result> {
+  const teardown = new Teardown();
+  try {
+    teardown.add(lockHome(home));
+    return await work(await startHomeServers(home, settings, { teardown, note }));
+  } finally {
+    await teardown.run((error) => note(`While stopping: ${messageOf(error)}`));
+  }
+}
