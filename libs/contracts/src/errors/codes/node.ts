@@ -1,3 +1,8 @@
 export const NODE_ERRORS = {
   START_FAILED: { status: 422, meaning: 'A bundle or web application threw while it started.' },
+  START_TIMEOUT: { status: 422, meaning: 'A bundle or web application did not finish starting in time.' },
+  INSTALL_FAILED: { status: 422, meaning: "A node's JVM cannot install or wire a bundle as the revision says." },
+  JAVA_UNAVAILABLE: { status: 500, meaning: 'No Java 17 or later was found.' },
+  JVM_START_FAILED: { status: 500, meaning: "A node's JVM ended before its agent was ready." },
+  JVM_LOST: { status: 503, meaning: "A node's JVM ended or no longer answers." },
 } as const;

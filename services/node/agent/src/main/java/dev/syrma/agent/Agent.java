@@ -76,12 +76,8 @@ final class Agent implements Host {
       case "open" -> open(request.getString("host"), request.getInt("port"));
       case "install" -> installer.install(Json.objects(request, "bundles"));
       case "uninstall" -> installer.uninstall(bundles(request));
-      case "start" ->
-          starter.start(
-              bundles(request), request.getLong("timeoutMs"), request.getBoolean("keepGoing"));
-      case "startWeb" ->
-          starter.startWeb(
-              bundles(request), request.getLong("timeoutMs"), request.getBoolean("keepGoing"));
+      case "start" -> starter.start(bundles(request), request.getLong("timeoutMs"));
+      case "startWeb" -> starter.startWeb(bundles(request), request.getLong("timeoutMs"));
       case "stop" -> starter.stop(bundles(request), request.getLong("timeoutMs"));
       case "route" -> starter.route(bundles(request));
       case "readiness" -> readiness.of(bundles(request));

@@ -37,21 +37,21 @@ public final class Starter {
     this.web = web;
   }
 
-  public List<JsonObject> start(List<ManagedBundle> bundles, long timeoutMs, boolean keepGoing)
+  public List<JsonObject> start(List<ManagedBundle> bundles, long timeoutMs)
       throws InterruptedException {
-    return runEach(bundles, this::startBundle, "start", timeoutMs, keepGoing);
+    return runEach(bundles, this::startBundle, "start", timeoutMs);
   }
 
-  public List<JsonObject> startWeb(List<ManagedBundle> bundles, long timeoutMs, boolean keepGoing)
+  public List<JsonObject> startWeb(List<ManagedBundle> bundles, long timeoutMs)
       throws InterruptedException {
-    return runEach(bundles, bundle -> web.startApplication(bundle), "start", timeoutMs, keepGoing);
+    return runEach(bundles, bundle -> web.startApplication(bundle), "start", timeoutMs);
   }
 
   public List<JsonObject> stop(List<ManagedBundle> bundles, long timeoutMs)
       throws InterruptedException {
     List<ManagedBundle> running =
         bundles.stream().filter(bundle -> bundle.startedAt != 0 && !bundle.isStuck()).toList();
-    return runEach(running, this::stopBundle, "stop", timeoutMs, true);
+    return runEach(running, this::stopBundle, "stop", timeoutMs);
   }
 
   public Object route(List<ManagedBundle> bundles) throws Exception {
@@ -112,14 +112,11 @@ public final class Starter {
   }
 
   private List<JsonObject> runEach(
-      List<ManagedBundle> bundles, Step step, String verb, long timeoutMs, boolean keepGoing)
+      List<ManagedBundle> bundles, Step step, String verb, long timeoutMs)
       throws InterruptedException {
     List<JsonObject> failures = new ArrayList<>();
     for (ManagedBundle bundle : bundles) {
       run(bundle, step, verb, timeoutMs).ifPresent(failures::add);
-      if (!keepGoing && !failures.isEmpty()) {
-        break;
-      }
     }
     return failures;
   }

@@ -1,0 +1,189 @@
+import { hasErrorCode, SYSTEM_BUNDLE_KEY, toErrorBody, type InstalledBundle } from '@syrma/contracts';
+import { pause } from '@syrma/platform';
+import type { FileCache } from '../cache/file-cache.js';
+import type { AgentProcess, OutputListener } from '../jvm/agent-process.js';
+import type { AgentFailure, BundleSpec } from '../jvm/protocol.js';
+import { fatalStart, installFailure, notices, startFailure, type Failure, type Notice } from './findings.js';
+import { idsOf, inStartOrder, inStopOrder, type Instance } from './instance.js';
+
+const POLL_MS = 15;
+/** How long bundles may all wait for services before the change counts as done without them. */
+const SERVICE_PATIENCE_MS = 2000;
+/** One loss of the JVM during a start may be chance. */
+const FATAL_STARTS = 2;
+
+export interface RunnerOptions {
+  files: FileCache;
+  startTimeoutMs: number;
+  stopTimeoutMs: number;
+  onOutput: OutputListener;
+  /** How often a start was cut short by the end of a JVM. It outlives each JVM, so that no bundle causes a crash loop. */
+  fatalStarts: WeakMap<InstalledBundle, number>;
+}
+
+/** What one change has met so far. A strict change goes no further than its first failure. */
+export class Outcome {
+  readonly failures: Failure[] = [];
+  readonly notices: Notice[] = [];
+  /** By key, what started bundles still wait for. */
+  readonly waiting = new Map<string, string>();
+
+  constructor(private readonly strict: boolean) {}
+
+  get halted(): boolean {
+    return this.strict && this.failures.length > 0;
+  }
+
+  hasFailed({ bundle }: Instance): boolean {
+    return this.failures.some(({ key }) => key === bundle.key);
+  }
+}
+
+/** Has the agent install, start and stop instances, and words what goes wrong. */
+export class BundleRunner {
+  constructor(
+    private readonly agent: AgentProcess,
+    private readonly options: RunnerOptions,
+  ) {}
+
+  /** Returns those that are installed and wired. `idOf` gives the instance that a key stands for. */
+  async install(
+    instances: Instance[],
+    idOf: (key: string) => string | undefined,
+    outcome: Outcome,
+  ): Promise<Instance[]> {
+    if (instances.length === 0) return [];
+    const bundles = inStartOrder(instances).map((instance) => this.specOf(instance, idOf));
+    for (const [{ bundle }, failure] of matched(instances, await this.agent.call('install', { bundles }))) {
+      outcome.failures.push(installFailure(bundle, failure));
+      await this.options.files.dropIfDamaged(bundle.file.sha256);
+    }
+    return instances.filter((instance) => !outcome.hasFailed(instance));
+  }
+
+  /** Throws when the object store is away, since trying again later will do. */
+  async fetch(bundles: InstalledBundle[], outcome: Outcome, patient: boolean): Promise<InstalledBundle[]> {
+    const errors = await this.options.files.fetch(bundles.map(({ file }) => file.sha256));
+    for (const { key, file } of bundles.filter((bundle) => errors.has(bundle.file.sha256))) {
+      const error = errors.get(file.sha256);
+      if (!patient && hasErrorCode(error, 'SERVICE_UNAVAILABLE')) throw error;
+      outcome.failures.push({ key, state: 'INITIAL', error: toErrorBody(error) });
+    }
+    return bundles.filter(({ file }) => !errors.has(file.sha256));
+  }
+
+  /** Bundles first, then their Spring or Blueprint contexts, then web applications. Requests switch only at the end. */
+  async start(instances: Instance[], outcome: Outcome): Promise<void> {
+    const sound = (): Instance[] =>
+      outcome.halted ? [] : inStartOrder(instances).filter((instance) => !outcome.hasFailed(instance));
+    const soundWeb = (): Instance[] => sound().filter(({ bundle }) => bundle.web);
+    await this.startEach('start', sound(), outcome);
+    await this.awaitContexts(sound(), outcome);
+    await this.startEach('startWeb', soundWeb(), outcome);
+    await this.route(soundWeb());
+    await this.stop(
+      instances.filter((instance) => outcome.hasFailed(instance)),
+      outcome.notices,
+    );
+  }
+
+  async route(instances: Instance[]): Promise<void> {
+    if (instances.length > 0) await this.agent.call('route', { ids: idsOf(instances) });
+    for (const instance of instances) instance.serving = true;
+  }
+
+  async stop(instances: Instance[], found: Notice[]): Promise<void> {
+    const running = inStopOrder(instances.filter((instance) => instance.running));
+    if (running.length === 0) return;
+    const failures = await this.agent.call('stop', { ids: idsOf(running), timeoutMs: this.options.stopTimeoutMs });
+    for (const instance of running) instance.running = instance.serving = false;
+    for (const [{ bundle }, failure] of matched(running, failures)) {
+      this.options.onOutput(bundle.key, 'log', failure.stack);
+      found.push(notices.stopFailed(bundle, failure));
+    }
+  }
+
+  private async startEach(command: 'start' | 'startWeb', instances: Instance[], outcome: Outcome): Promise<void> {
+    const { fatalStarts, startTimeoutMs } = this.options;
+    for (const instance of instances) {
+      if (outcome.halted) return;
+      const { bundle, id } = instance;
+      if ((fatalStarts.get(bundle) ?? 0) >= FATAL_STARTS) {
+        outcome.failures.push(fatalStart(bundle, 'That happened twice, so it is left stopped.'));
+        continue;
+      }
+      instance.running = true;
+      const failures = await this.agent
+        .call(command, { ids: [id], timeoutMs: startTimeoutMs })
+        .catch((error: unknown) => {
+          if (hasErrorCode(error, 'JVM_LOST')) {
+            fatalStarts.set(bundle, (fatalStarts.get(bundle) ?? 0) + 1);
+            outcome.failures.push(fatalStart(bundle, error.message));
+          }
+          throw error;
+        });
+      this.recordStartFailures([instance], failures, outcome);
+    }
+  }
+
+  private async awaitContexts(instances: Instance[], outcome: Outcome): Promise<void> {
+    const deadline = Date.now() + this.options.startTimeoutMs;
+    let lastProgress = Date.now();
+    for (let open = instances; open.length > 0; await pause(POLL_MS)) {
+      const { failures, waiting } = await this.agent.call('readiness', { ids: idsOf(open) });
+      this.recordStartFailures(open, failures, outcome);
+      const stillOpen = open.filter(({ id }) => id in waiting);
+      const building = stillOpen.filter(({ id }) => !waiting[id]?.startsWith('waiting'));
+      if (building.length > 0 || stillOpen.length < open.length) lastProgress = Date.now();
+      open = stillOpen;
+      if (open.length === 0 || outcome.halted) return;
+      if (Date.now() < deadline && Date.now() - lastProgress < SERVICE_PATIENCE_MS) continue;
+      const threads = building.length > 0 ? await this.agent.call('threads', {}) : '';
+      for (const instance of open) {
+        const { id, bundle } = instance;
+        const cause = waiting[id] ?? '';
+        if (building.includes(instance)) {
+          this.recordStartFailures([instance], [{ id, kind: 'timeout', cause, stack: cause, threads }], outcome);
+        } else {
+          outcome.waiting.set(bundle.key, cause);
+          outcome.notices.push(notices.waiting(bundle, cause));
+        }
+      }
+      return;
+    }
+  }
+
+  private recordStartFailures(instances: Instance[], failures: AgentFailure[], outcome: Outcome): void {
+    for (const [{ bundle }, failure] of matched(instances, failures)) {
+      this.options.onOutput(bundle.key, 'log', failure.stack);
+      outcome.failures.push(startFailure(bundle, failure, this.options.startTimeoutMs));
+    }
+  }
+
+  private specOf(instance: Instance, idOf: (key: string) => string | undefined): BundleSpec {
+    const { key, scope, file, headers, web, origin, descriptor } = instance.bundle;
+    const wires = instance.bundle.wires.map((wire) => ({
+      ...wire,
+      provider: wire.provider === SYSTEM_BUNDLE_KEY ? wire.provider : (idOf(wire.provider) ?? 'absent'),
+    }));
+    instance.providers = new Set(wires.map(({ provider }) => provider));
+    return {
+      id: instance.id,
+      key,
+      scope,
+      file: this.options.files.pathOf(file.sha256),
+      headers,
+      wires,
+      contextPath: web?.contextPath ?? null,
+      servletApi: web?.servletApi ?? null,
+      provisioned: origin.kind === 'provisioned',
+      declaredServices: descriptor.declaredServices ?? [],
+    };
+  }
+}
+
+function matched(instances: Instance[], failures: AgentFailure[]): [Instance, AgentFailure][] {
+  return failures.flatMap((failure) =>
+    instances.filter(({ id }) => id === failure.id).map((instance): [Instance, AgentFailure] => [instance, failure]),
+  );
+}

@@ -1,0 +1,185 @@
+import {
+  EMPTY_SNAPSHOT,
+  hasErrorCode,
+  toErrorBody,
+  type Artifacts,
+  type InstalledBundle,
+  type NodeReport,
+} from '@syrma/contracts';
+import type { AgentProcess } from '../jvm/agent-process.js';
+import { BundleRunner, Outcome, type RunnerOptions } from './bundle-runner.js';
+import { changedKeys } from './changed-keys.js';
+import { ConfigurationViews } from './configuration-views.js';
+import type { Failure, Notice } from './findings.js';
+import { idsOf, type Instance } from './instance.js';
+import { planSteps } from './plan-steps.js';
+import { Retirement } from './retirement.js';
+
+/**
+ * - `trial` ends at its first failure.
+ * - `catch-up` does all that it can, and `retry` also tries again what failed before.
+ * - `undo` keeps nothing of the trial running beside what comes back.
+ */
+export type Mode = 'trial' | 'catch-up' | 'retry' | 'undo';
+
+export interface JvmStateOptions extends RunnerOptions {
+  drainMs: number;
+}
+
+/** What one JVM has, and the moves that bring it to other artifacts. Its callers take turns. */
+export class JvmState {
+  /** By key, why the JVM falls short of the artifacts that it was brought to. */
+  readonly failures = new Map<string, Failure>();
+  private readonly current = new Map<string, Instance>();
+  private readonly configurations = new ConfigurationViews();
+  private readonly runner: BundleRunner;
+  private readonly retirement: Retirement;
+  private held: Instance[] = [];
+  private applied: Artifacts = EMPTY_SNAPSHOT.artifacts;
+  private observed: NodeReport['deviations'] = {};
+  private installs = 0;
+  private moves = 0;
+
+  constructor(
+    private readonly agent: AgentProcess,
+    options: JvmStateOptions,
+  ) {
+    this.runner = new BundleRunner(agent, options);
+    this.retirement = new Retirement(agent, this.runner, this.current, options.drainMs);
+  }
+
+  get deviations(): NodeReport['deviations'] {
+    const failed = [...this.failures].map(
+      ([key, { state, error }]) => [key, { state, reason: error.message }] as const,
+    );
+    return { ...this.observed, ...Object.fromEntries(failed) };
+  }
+
+  get needsTidying(): boolean {
+    return this.retirement.hasWork;
+  }
+
+  instances(): Instance[] {
+    return [...this.current.values(), ...this.held, ...this.retirement.draining];
+  }
+
+  idsOf(keys: string[] = [...this.current.keys()]): string[] {
+    return keys.flatMap((key) => this.current.get(key)?.id ?? []);
+  }
+
+  /** What it replaces or removes is held until `release`. */
+  async moveTo(target: Artifacts, mode: Mode): Promise<Outcome> {
+    const outcome = new Outcome(mode === 'trial');
+    const keys = [
+      ...new Set([...changedKeys(this.applied, target), ...(mode === 'retry' ? this.failures.keys() : [])]),
+    ];
+    if (keys.length === 0) return outcome;
+    this.moves++;
+    try {
+      await this.carryOut(target, keys, mode, outcome);
+    } catch (error) {
+      if (!hasErrorCode(error, 'JVM_LOST')) throw error;
+      if (outcome.failures.length === 0)
+        outcome.failures.push({ key: '', state: 'INITIAL', error: toErrorBody(error) });
+    }
+    this.moves++;
+    if (this.applied !== target) return outcome;
+    const touched = new Set(keys);
+    for (const key of keys) this.failures.delete(key);
+    for (const failure of outcome.failures) this.failures.set(failure.key, failure);
+    this.observed = Object.fromEntries(Object.entries(this.observed).filter(([key]) => !touched.has(key)));
+    for (const [key, reason] of outcome.waiting) this.observed[key] = { state: 'STARTING', reason };
+    return outcome;
+  }
+
+  /** There is no way back after this. */
+  async release(): Promise<Notice[]> {
+    const { held } = this;
+    this.held = [];
+    return this.forgettingScopes(await this.retirement.release(held), held.length > 0);
+  }
+
+  async tidy(): Promise<Notice[]> {
+    return this.forgettingScopes(await this.retirement.tidy(), true);
+  }
+
+  /** Reads the real states, and returns the names of deadlocked threads. It may run beside a move. */
+  async observe(): Promise<string[]> {
+    const moves = this.moves;
+    const { deviations, deadlocked } = await this.agent.call('status', {});
+    if (moves !== this.moves || moves % 2 === 1) return deadlocked;
+    this.observed = {};
+    for (const [key, { id }] of this.current) {
+      const deviation = deviations[id];
+      if (deviation) this.observed[key] = deviation;
+    }
+    return deadlocked;
+  }
+
+  private async carryOut(target: Artifacts, keys: string[], mode: Mode, outcome: Outcome): Promise<void> {
+    const steps = planSteps({ current: this.current, held: this.held }, target, keys, mode !== 'undo');
+    const available = await this.runner.fetch(steps.install, outcome, this.current.size === 0 && mode !== 'trial');
+    if (outcome.halted) return;
+    const before = this.applied;
+    this.applied = target;
+
+    await this.swap(steps.retire, steps.revive);
+    for (const bundle of steps.keep) Object.assign(this.current.get(bundle.key) ?? {}, { bundle });
+    await this.install(available, outcome);
+    if (outcome.failures.length > 0 && mode === 'trial') return;
+
+    await this.runner.route(steps.revive.filter(({ serving }) => serving));
+    await this.runner.stop(steps.stop, outcome.notices);
+    const reconfigured = keys.some((key) => (target.get(key) ?? before.get(key))?.type === 'configuration');
+    await this.configure(
+      target,
+      reconfigured ? [...this.current.values()].map(({ bundle }) => bundle) : available,
+      reconfigured,
+    );
+    const touched = keys.flatMap((key) => this.current.get(key) ?? []);
+    await this.runner.start(
+      touched.filter(({ bundle, running }) => bundle.started && !bundle.fragment && !running),
+      outcome,
+    );
+  }
+
+  private async swap(retiring: Instance[], revived: Instance[]): Promise<void> {
+    for (const { bundle } of retiring) this.current.delete(bundle.key);
+    for (const instance of revived) this.current.set(instance.bundle.key, instance);
+    this.held = [...this.held.filter((instance) => !revived.includes(instance)), ...retiring];
+    if (retiring.length > 0) await this.agent.call('retire', { ids: idsOf(retiring), retiring: true });
+    if (revived.length > 0) await this.agent.call('retire', { ids: idsOf(revived), retiring: false });
+  }
+
+  private async install(bundles: InstalledBundle[], outcome: Outcome): Promise<void> {
+    const fresh = new Map<string, Instance>();
+    for (const bundle of bundles) {
+      fresh.set(bundle.key, {
+        id: `b${++this.installs}`,
+        bundle,
+        providers: new Set(),
+        running: false,
+        serving: false,
+      });
+    }
+    const idOf = (key: string): string | undefined => (fresh.get(key) ?? this.current.get(key))?.id;
+    for (const instance of await this.runner.install([...fresh.values()], idOf, outcome)) {
+      this.current.set(instance.bundle.key, instance);
+    }
+  }
+
+  /** With no configuration changed, only scopes that are new need anything. */
+  private async configure(target: Artifacts, bundles: InstalledBundle[], reconfigured: boolean): Promise<void> {
+    const installed = bundles.filter(({ key }) => this.current.has(key));
+    const scopes = [...new Set([null, ...installed.map(({ scope }) => scope)])].filter(
+      (scope) => reconfigured || !this.configurations.has(scope),
+    );
+    if (scopes.length === 0) return;
+    for (const change of this.configurations.moveTo(target, scopes)) await this.agent.call('configure', change);
+  }
+
+  private forgettingScopes(found: Notice[], removedSome: boolean): Notice[] {
+    if (removedSome) this.configurations.forgetAllBut(new Set(this.instances().map(({ bundle }) => bundle.scope)));
+    return found;
+  }
+}

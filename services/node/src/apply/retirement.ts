@@ -1,0 +1,113 @@
+import type { InstalledBundle } from '@syrma/contracts';
+import type { AgentProcess } from '../jvm/agent-process.js';
+import type { BundleRunner } from './bundle-runner.js';
+import { notices, type Notice } from './findings.js';
+import { idsOf, type Instance } from './instance.js';
+
+/** Pools and caches let go of an application's objects a little after it stops, and the check costs a full collection. */
+const LOADER_CHECK_DELAY_MS = 10_000;
+
+/** The old side of one upgrade. */
+interface Drain {
+  applications: Instance[];
+  /** What those web applications may need. Two drains can share one. */
+  support: Set<Instance>;
+  deadline: number;
+}
+
+/** Takes instances out of the JVM for good: at once, or when their sessions have drained. */
+export class Retirement {
+  private drains: Drain[] = [];
+  private readonly uninstalled = new Map<string, InstalledBundle>();
+  private lastUninstall = 0;
+
+  constructor(
+    private readonly agent: AgentProcess,
+    private readonly runner: BundleRunner,
+    private readonly current: ReadonlyMap<string, Instance>,
+    private readonly drainMs: number,
+  ) {}
+
+  get draining(): Instance[] {
+    return this.drains.flatMap(({ applications, support }) => [...applications, ...support]);
+  }
+
+  get hasWork(): boolean {
+    return this.drains.length > 0 || this.loaderCheckIsDue();
+  }
+
+  async release(instances: Instance[]): Promise<Notice[]> {
+    const applications = instances.filter(({ serving }) => serving);
+    const others = instances.filter(({ serving }) => !serving);
+    for (const { applications: earlier, support } of this.drains) {
+      const needed = new Set([...earlier, ...support].flatMap(({ providers }) => [...providers]));
+      for (const instance of others) if (needed.has(instance.id)) support.add(instance);
+    }
+    if (applications.length > 0) {
+      this.drains.push({ applications, support: new Set(others), deadline: Date.now() + this.drainMs });
+    }
+    return this.removeUnneeded([...others, ...(await this.takeEndedDrains())]);
+  }
+
+  /** Ends the drains that are over, and looks for leaked class loaders once things are quiet. */
+  async tidy(): Promise<Notice[]> {
+    const found = await this.removeUnneeded(await this.takeEndedDrains());
+    if (!this.loaderCheckIsDue()) return found;
+    const leaked = (await this.agent.call('leakedLoaders', {})).flatMap((id) => this.uninstalled.get(id) ?? []);
+    this.uninstalled.clear();
+    return [...found, ...leaked.map(notices.leakedLoader)];
+  }
+
+  private loaderCheckIsDue(): boolean {
+    return this.uninstalled.size > 0 && Date.now() - this.lastUninstall > LOADER_CHECK_DELAY_MS;
+  }
+
+  private async takeEndedDrains(): Promise<Instance[]> {
+    if (this.drains.length === 0) return [];
+    const servedPaths = new Set(
+      [...this.current.values()].filter(({ serving }) => serving).map(({ bundle }) => bundle.web?.contextPath),
+    );
+    const ended: Instance[] = [];
+    for (const drain of this.drains) {
+      for (const application of drain.applications) {
+        // With its successor stopped or undeployed, an old version must not go on answering.
+        const abandoned = !servedPaths.has(application.bundle.web?.contextPath);
+        if (
+          abandoned ||
+          Date.now() >= drain.deadline ||
+          (await this.agent.call('drained', { ids: [application.id] }))
+        ) {
+          ended.push(application);
+        }
+      }
+      drain.applications = drain.applications.filter((application) => !ended.includes(application));
+      if (drain.applications.length === 0) ended.push(...drain.support);
+    }
+    this.drains = this.drains.filter(({ applications }) => applications.length > 0);
+    return ended;
+  }
+
+  private async removeUnneeded(candidates: Instance[]): Promise<Notice[]> {
+    const instances = [...new Set(candidates)].filter(
+      (instance) => !this.drains.some(({ support }) => support.has(instance)),
+    );
+    if (instances.length === 0) return [];
+    const found: Notice[] = [];
+    const ids = idsOf(instances);
+    await this.runner.stop(instances, found);
+    const threads = await this.agent.call('leakedThreads', { ids });
+    const staleImports = await this.agent.call('uninstall', { ids });
+    this.lastUninstall = Date.now();
+    for (const { id, bundle } of instances) {
+      const names = threads[id];
+      if (names) found.push(notices.leakedThreads(bundle, names));
+      const importers = staleImports.filter(({ provider }) => provider === id);
+      for (const { importer, packageName } of importers) {
+        const user = [...this.current.values()].find((instance) => instance.id === importer);
+        if (user) found.push(notices.staleImport(user.bundle, packageName, bundle));
+      }
+      if (importers.length === 0) this.uninstalled.set(id, bundle);
+    }
+    return found;
+  }
+}

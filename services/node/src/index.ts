@@ -1,0 +1,87 @@
+import { mkdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { createLogger, readSettings, startService, type Platform, type RunningService } from '@syrma/platform';
+import { Alerts } from './alerts.js';
+import { FileCache } from './cache/file-cache.js';
+import { keptNodeName } from './cache/node-name.js';
+import { RevisionJournal } from './cache/revision-journal.js';
+import type { OutputListener } from './jvm/agent-process.js';
+import { JvmLauncher } from './jvm/jvm-launcher.js';
+import { LogBuffer } from './logs/log-buffer.js';
+import { SecretMask } from './logs/secret-mask.js';
+import { NodeRuntime } from './node-runtime.js';
+import { NodeController } from './node.controller.js';
+import { Reconciler } from './reconciler.js';
+import { nodeSettingsSchema } from './settings.js';
+import { Supervisor } from './supervisor.js';
+
+export { findJava, type Java } from './jvm/find-java.js';
+export { localSystemProfile } from './jvm/system-profile.js';
+export { nodeSettingsSchema } from './settings.js';
+
+export interface NodeOptions {
+  home: string;
+  host: string;
+  webPort: number;
+  name?: string | undefined;
+}
+
+/** Returns once the JVM runs what it ran before, whether or not NATS can be reached. */
+export async function startNode(platform: Platform, options: NodeOptions): Promise<RunningService> {
+  const settings = readSettings(nodeSettingsSchema);
+  const folder = resolve(options.home, 'node');
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  const name = options.name ?? settings.SYRMA_NODE_NAME ?? (await keptNodeName(folder));
+  const { bus, mirror, content } = platform;
+  const log = createLogger('node');
+  const secrets = new SecretMask();
+  const output = new LogBuffer(name);
+  const onOutput: OutputListener = (artifact, stream, text) => {
+    const masked = secrets.hide(text);
+    output.add(artifact, stream, masked);
+    if (settings.SYRMA_FORWARD_LOGS) log.info({ artifact, stream }, masked);
+  };
+  const files = new FileCache(join(folder, 'files'), content);
+  const launcher = new JvmLauncher({ ...options, folder, javaOptions: settings.SYRMA_JAVA_OPTS, onOutput });
+  const supervisor = new Supervisor(launcher, {
+    files,
+    onOutput,
+    startTimeoutMs: Math.ceil(settings.SYRMA_START_TIMEOUT_SECONDS * 1000),
+    stopTimeoutMs: Math.ceil(settings.SYRMA_STOP_TIMEOUT_SECONDS * 1000),
+    drainMs: settings.SYRMA_DRAIN_SECONDS * 1000,
+    fatalStarts: new WeakMap(),
+  });
+  const parts = {
+    supervisor,
+    mirror,
+    files,
+    secrets,
+    log,
+    journal: new RevisionJournal(join(folder, 'revision.jsonl')),
+  };
+  const node = new NodeRuntime({
+    ...parts,
+    name,
+    bus,
+    reconciler: new Reconciler(parts),
+    alerts: new Alerts(name, bus, secrets, log),
+  });
+
+  const providers = [
+    { provide: NodeRuntime, useValue: node },
+    { provide: LogBuffer, useValue: output },
+  ];
+  const answering = startService(platform, { name: 'node', address: name, controllers: [NodeController], providers });
+  const stop = async (): Promise<void> => {
+    await (await answering).stop();
+    await node.stop();
+  };
+  try {
+    await Promise.all([answering, node.start()]);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  const web = supervisor.latest?.web;
+  return { stop, isReady: () => node.ready, urls: web ? { web } : {} };
+}

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { SyrmaError } from '@syrma/contracts/errors';
+import { assetPath } from '@syrma/platform';
+
+/** What Tomcat's own start script opens, so that its clean-up after an undeploy works. */
+const OPENED_PACKAGES = [
+  'java.base/java.lang',
+  'java.base/java.lang.reflect',
+  'java.base/java.io',
+  'java.base/java.util',
+  'java.base/java.util.concurrent',
+  'java.rmi/sun.rmi.transport',
+];
+
+/** Applications have no business with the control plane's credentials. */
+const PRIVATE_VARIABLES = /^(DATABASE_URL|NATS_URL|SYRMA_(ADMIN_)?TOKEN|SYRMA_(NATS|TLS)_.*)$/;
+
+/** Splits at spaces that are outside quotes. Nothing else of a shell applies. */
+export function splitOptions(text: string): string[] {
+  const options = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return options.map((option) => option.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+export function jvmEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVATE_VARIABLES.test(name)));
+}
+
+/** Defaults that the operator's options would contradict are left out. */
+function memoryOptions(given: string): string[] {
+  // With two cores or fewer, G1's threads and tables cost memory and start-up time and save no pause.
+  const serial = availableParallelism() <= 2 && !/-XX:[+-]Use\w+GC\b/.test(given);
+  const smallStart = !/-Xm[sn]|-XX:(Initial|Min)(Heap|RAM)/.test(given);
+  return [...(serial ? ['-XX:+UseSerialGC'] : []), ...(smallStart ? ['-Xms32m'] : [])];
+}
+
+/** The arguments of `java` that run the agent. Later options win, so `options` override the defaults. */
+export function agentArguments(options: string[]): string[] {
+  const folder = assetPath('agent');
+  const agent = join(folder, 'syrma-agent.jar');
+  if (!existsSync(agent)) {
+    throw new SyrmaError('JVM_START_FAILED', `The Java agent is not at ${agent}.`, 'Build it with: npm run setup');
+  }
+  const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '' } = process.env;
+  return [
+    ...memoryOptions([...options, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS].join(' ')),
+    '-XX:+ExitOnOutOfMemoryError',
+    '-Djava.awt.headless=true',
+    '-Dfile.encoding=UTF-8',
+    ...OPENED_PACKAGES.map((name) => `--add-opens=${name}=ALL-UNNAMED`),
+    `-Dsyrma.agent.folder=${folder}`,
+    ...options,
+    '-cp',
+    [agent, join(folder, 'lib', '*')].join(delimiter),
+    'dev.syrma.agent.Main',
+  ];
+}

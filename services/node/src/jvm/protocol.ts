@@ -1,0 +1,112 @@
+import {
+  deviationSchema,
+  liveBundleSchema,
+  liveServiceSchema,
+  logLineSchema,
+  systemProfileSchema,
+  type BundleDescriptor,
+  type Headers,
+  type Wire,
+} from '@syrma/contracts';
+import { z } from 'zod';
+
+/** The agent protocols that this service can speak. */
+export const AGENT_PROTOCOL_RANGE = '^1.0.0';
+
+/** Starts each of the agent's lines. Any other line comes from the JVM itself. */
+export const RECORD_SEPARATOR = '\x1e';
+
+export const agentEventSchema = z.discriminatedUnion('event', [
+  z.object({ event: z.literal('hello'), protocol: z.string() }),
+  z.object({ event: z.literal('reply'), id: z.int(), result: z.unknown() }),
+  z.object({ event: z.literal('fault'), id: z.int(), stack: z.string() }),
+  z.object({
+    event: z.literal('log'),
+    key: z.string().nullable(),
+    stream: logLineSchema.shape.stream,
+    text: z.string(),
+  }),
+]);
+
+const failureSchema = z.object({
+  id: z.string(),
+  kind: z.enum(['threw', 'timeout']),
+  cause: z.string().describe('The root exception, or where the thread is stuck'),
+  stack: z.string(),
+  threads: z.string().optional(),
+});
+export type AgentFailure = z.infer<typeof failureSchema>;
+const failuresSchema = z.array(failureSchema);
+
+/** A wire's provider is a bundle's id, since two instances of one key can be installed at once. */
+export interface BundleSpec {
+  id: string;
+  key: string;
+  scope: string | null;
+  file: string;
+  headers: Headers;
+  wires: Wire[];
+  contextPath: string | null;
+  servletApi: string | null;
+  provisioned: boolean;
+  declaredServices: NonNullable<BundleDescriptor['declaredServices']>;
+}
+
+export interface ConfigurationName {
+  name: string;
+  factoryPid: string | null;
+}
+
+export interface ConfigurationChange {
+  scope: string | null;
+  put: (ConfigurationName & { properties: Record<string, string> })[];
+  remove: ConfigurationName[];
+}
+
+interface Ids {
+  ids: string[];
+}
+type Timed = Ids & { timeoutMs: number };
+type Nothing = Record<string, never>;
+
+export interface AgentRequests {
+  open: { host: string; port: number };
+  install: { bundles: BundleSpec[] };
+  uninstall: Ids;
+  start: Timed;
+  startWeb: Timed;
+  stop: Timed;
+  route: Ids;
+  readiness: Ids;
+  retire: Ids & { retiring: boolean };
+  drained: Ids;
+  configure: ConfigurationChange;
+  leakedThreads: Ids;
+  leakedLoaders: Nothing;
+  status: Nothing;
+  wiring: Ids;
+  services: Nothing;
+  threads: Nothing;
+}
+
+export const AGENT_REPLIES = {
+  open: z.object({ profile: systemProfileSchema, port: z.int().nullable(), bindFailure: z.string().optional() }),
+  install: failuresSchema,
+  uninstall: z.array(z.object({ provider: z.string(), importer: z.string(), packageName: z.string() })),
+  start: failuresSchema,
+  startWeb: failuresSchema,
+  stop: failuresSchema,
+  route: z.null(),
+  readiness: z.object({ failures: failuresSchema, waiting: z.record(z.string(), z.string()) }),
+  retire: z.null(),
+  drained: z.boolean(),
+  configure: z.null(),
+  leakedThreads: z.record(z.string(), z.array(z.string())),
+  leakedLoaders: z.array(z.string()),
+  status: z.object({ deviations: z.record(z.string(), deviationSchema), deadlocked: z.array(z.string()) }),
+  wiring: z.array(liveBundleSchema),
+  services: z.array(liveServiceSchema),
+  threads: z.string(),
+} satisfies Record<keyof AgentRequests, z.ZodType>;
+
+export type AgentReply<Command extends keyof AgentRequests> = z.infer<(typeof AGENT_REPLIES)[Command]>;
