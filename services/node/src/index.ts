@@ -42,7 +42,13 @@ export async function startNode(platform: Platform, options: NodeOptions): Promi
     if (settings.SYRMA_FORWARD_LOGS) log.info({ artifact, stream }, masked);
   };
   const files = new FileCache(join(folder, 'files'), content);
-  const launcher = new JvmLauncher({ ...options, folder, javaOptions: settings.SYRMA_JAVA_OPTS, onOutput });
+  const launcher = new JvmLauncher({
+    ...options,
+    folder,
+    tomcatBase: resolve(options.home, 'tomcat'),
+    javaOptions: settings.SYRMA_JAVA_OPTS,
+    onOutput,
+  });
   const supervisor = new Supervisor(launcher, {
     files,
     onOutput,

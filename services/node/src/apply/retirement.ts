@@ -6,6 +6,8 @@ import { idsOf, type Instance } from './instance.js';
 
 /** Pools and caches let go of an application's objects a little after it stops, and the check costs a full collection. */
 const LOADER_CHECK_DELAY_MS = 10_000;
+/** A JSP opens a session for every request without a cookie, so frequent upgrades would pile old versions up. */
+const MAX_DRAINING_PER_PATH = 3;
 
 /** The old side of one upgrade. */
 interface Drain {
@@ -68,17 +70,15 @@ export class Retirement {
       [...this.current.values()].filter(({ serving }) => serving).map(({ bundle }) => bundle.web?.contextPath),
     );
     const ended: Instance[] = [];
-    for (const drain of this.drains) {
+    const versions = new Map<string | undefined, number>();
+    for (const drain of this.drains.toReversed()) {
       for (const application of drain.applications) {
+        const path = application.bundle.web?.contextPath;
+        const newer = versions.get(path) ?? 0;
         // With its successor stopped or undeployed, an old version must not go on answering.
-        const abandoned = !servedPaths.has(application.bundle.web?.contextPath);
-        if (
-          abandoned ||
-          Date.now() >= drain.deadline ||
-          (await this.agent.call('drained', { ids: [application.id] }))
-        ) {
-          ended.push(application);
-        }
+        const due = !servedPaths.has(path) || newer >= MAX_DRAINING_PER_PATH || Date.now() >= drain.deadline;
+        if (due || (await this.agent.call('drained', { ids: [application.id] }))) ended.push(application);
+        else versions.set(path, newer + 1);
       }
       drain.applications = drain.applications.filter((application) => !ended.includes(application));
       if (drain.applications.length === 0) ended.push(...drain.support);

@@ -11,6 +11,8 @@ import { findJava } from './find-java.js';
 
 export interface JvmOptions {
   folder: string;
+  /** The lasting `catalina.base`, for the operator's own Tomcat files. */
+  tomcatBase: string;
   host: string;
   webPort: number;
   javaOptions: string;
@@ -34,7 +36,7 @@ export class JvmLauncher {
   }
 
   async launch(): Promise<Jvm> {
-    const { folder, host, javaOptions, onOutput } = this.options;
+    const { folder, tomcatBase, host, javaOptions, onOutput } = this.options;
     const java = await findJava();
     const pidFile = join(folder, 'jvm.pid');
     const work = join(folder, 'work');
@@ -43,7 +45,11 @@ export class JvmLauncher {
     await awaitOrphan(pidFile);
     await rm(work, { recursive: true, force: true, maxRetries: 3 });
     await Promise.all([mkdir(work, { recursive: true }), mkdir(current, { recursive: true })]);
-    const javaArguments = agentArguments([`-Dsyrma.work.folder=${work}`, ...splitOptions(javaOptions)]);
+    const javaArguments = agentArguments([
+      `-Dsyrma.work.folder=${work}`,
+      `-Dsyrma.tomcat.base=${tomcatBase}`,
+      ...splitOptions(javaOptions),
+    ]);
     const agent = new AgentProcess(java.path, javaArguments, current, onOutput);
     const recorded = writeFile(pidFile, String(agent.pid));
     void Promise.allSettled([recorded, agent.ended]).then(() => rm(pidFile, { force: true }));
