@@ -1,12 +1,11 @@
-import type { ArtifactType } from '@syrma/client';
-import { selectorOf } from '@syrma/client';
+import { selectorOf, type ArtifactType } from '@syrma/client';
 import type { RepositoryEntry } from '@syrma/contracts';
 import { SyrmaError } from '@syrma/contracts/errors';
 import type { Command } from 'commander';
 import { progress } from '../changes/progress.js';
 import { connect } from '../connect.js';
 import { counted, indented, unlessEmpty } from '../output/format.js';
-import { columns, report, table } from '../output/index.js';
+import { columns, describeWarning, isJson, note, report, table } from '../output/index.js';
 import { artifactsAt, withUploads } from '../sources/local.js';
 import { fetchFromMaven, isMavenAddress } from '../sources/maven.js';
 import { typeOption } from '../target.js';
@@ -46,6 +45,8 @@ async function list(text = ''): Promise<void> {
       ),
     ),
   );
+  const skipped = all.skipped.map(({ path, error }) => ({ ...error, message: `${path} is skipped. ${error.message}` }));
+  if (!isJson()) note(skipped.map(describeWarning));
 }
 
 async function remove(name: string, { type }: { type?: ArtifactType }): Promise<void> {

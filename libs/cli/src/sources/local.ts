@@ -49,7 +49,7 @@ export async function attachmentsOf(path: string): Promise<{ uri: string; path: 
 
 /** Refuses a folder that is no exploded artifact, before it is packed and sent for nothing. */
 export async function checkDeployable(path: string): Promise<void> {
-  if (!(await isFolder(path)) || (await artifacts()).isArtifactFolder(path)) return;
+  if (!(await isFolder(path)) || (await artifacts()).looksLikeArtifact(path)) return;
   throw new SyrmaError(
     'ARTIFACT_TYPE_UNKNOWN',
     `The folder ${path} is no artifact: it has no META-INF/MANIFEST.MF or WEB-INF, and no name such as shop.par.`,
@@ -60,8 +60,8 @@ export async function checkDeployable(path: string): Promise<void> {
 /** The path itself if it is an artifact, else the artifacts in that folder and below it. */
 export async function artifactsAt(path: string): Promise<string[]> {
   if (!(await isFolder(path))) return [path];
-  const { isArtifactFolder, suffixOf } = await artifacts();
-  if (isArtifactFolder(path)) return [path];
+  const { looksLikeArtifact, suffixOf } = await artifacts();
+  if (looksLikeArtifact(path)) return [path];
   const entries = await readdir(path, { withFileTypes: true }).catch((error: unknown) => {
     throw new SyrmaError('FILE_UNREADABLE', `Cannot read ${path}: ${messageOf(error)}.`, 'Check its permissions.');
   });

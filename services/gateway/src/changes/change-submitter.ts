@@ -38,11 +38,8 @@ export class ChangeSubmitter {
 
   async carryOut(change: ChangeRequest, call: ChangeCall): Promise<Deployment> {
     const { parameters, caller, reply } = call;
-    let deployment: Deployment;
-    if (parameters.dryRun) {
-      deployment = await this.bus.request(lifecycleMessages.preview, { request: change, actor: caller.name });
-    } else {
-      deployment = await this.submit(change, call);
+    let deployment = await this.submit(change, call);
+    if (!parameters.dryRun) {
       log.info({ actor: caller.name, action: change.action, deployment: deployment.id }, 'A change was submitted.');
       reply.header('location', `/api/v1/deployments/${deployment.id}`);
       if (parameters.wait) deployment = await this.outcomeOf(deployment, reply);
@@ -52,13 +49,15 @@ export class ChangeSubmitter {
     return deployment;
   }
 
-  private submit(change: ChangeRequest, { caller, request }: ChangeCall): Promise<Deployment> {
+  private submit(change: ChangeRequest, { caller, request, parameters: { dryRun } }: ChangeCall): Promise<Deployment> {
     const idempotencyKey = check('Idempotency-Key', idempotencyKeySchema, request.headers['idempotency-key']);
     const envelope = { id: randomUUID(), actor: caller.name, idempotencyKey };
-    if (change.action !== 'configure')
-      return this.bus.request(lifecycleMessages.submit, { ...envelope, request: change });
-    const { target, set, unset } = change;
-    return this.bus.request(configAdminMessages.set, { ...envelope, target, set, unset });
+    if (change.action === 'configure') {
+      const { target, set, unset } = change;
+      return this.bus.request(configAdminMessages.set, { ...envelope, target, set, unset, dryRun });
+    }
+    if (dryRun) return this.bus.request(lifecycleMessages.preview, { request: change, actor: caller.name });
+    return this.bus.request(lifecycleMessages.submit, { ...envelope, request: change });
   }
 
   private async outcomeOf(submitted: Deployment, reply: FastifyReply): Promise<Deployment> {

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { intakeMessages, ROUTES, type RepositoryEntry } from '@syrma/contracts';
+import { intakeMessages, ROUTES, type RepositoryEntry, type RouteReply } from '@syrma/contracts';
 import { Bus } from '@syrma/platform';
 import { Serves, type Call } from '../http/serves.js';
 import { log } from '../log.js';
@@ -15,7 +15,7 @@ export class RepositoryController {
   ) {}
 
   @Serves('GET /api/v1/repository')
-  list(): Entries {
+  list(): Promise<RouteReply<'GET /api/v1/repository'>> {
     return this.bus.request(intakeMessages.list, {});
   }
 
