@@ -32,7 +32,11 @@ export const changeRequestSchema = z.discriminatedUnion('action', [
   z.object({ action: z.literal('refresh'), target: selectorSchema, source: sourceSchema.optional() }),
   z.object({ action: z.literal('start'), target: selectorSchema }),
   z.object({ action: z.literal('stop'), target: selectorSchema }),
-  z.object({ action: z.literal('undeploy'), target: selectorSchema }),
+  z.object({
+    action: z.literal('undeploy'),
+    target: selectorSchema,
+    keepIfUsed: z.boolean().optional().describe('A bundle that others are wired to stays, and goes with its last user'),
+  }),
   z.object({ action: z.literal('rollback'), revision: z.int().nonnegative().optional() }),
   z.object({
     action: z.literal('configure'),

@@ -35,7 +35,7 @@ async function carryOut(context: PlanningContext, request: ChangeRequest, baseNu
   const target = selectArtifact(draft.artifacts, request.target);
   context.identify(target);
   if (request.action === 'refresh') return refresh(context, target, request.source);
-  if (request.action === 'undeploy') return undeploy(context, target);
+  if (request.action === 'undeploy') return undeploy(context, target, request.keepIfUsed);
   if (isFragment(target)) {
     draft.warn({ code: 'FRAGMENT_NOT_STARTED', message: `The ${label(target)} is a fragment: it runs with its host.` });
   }

@@ -27,9 +27,18 @@ function warnOfKeptMembers(draft: Draft): void {
   }
 }
 
+function keepForUsers(draft: Draft, target: InstalledArtifact): void {
+  draft.put({ ...target, origin: { kind: 'provisioned' } });
+  removeUnusedBundles(draft);
+  if (!draft.artifacts.has(target.key)) return;
+  const users = listOf(usersOf(draft.artifacts, new Set([target.key])).map(label));
+  draft.warn({ code: 'STILL_USED', message: `The ${label(target)} stays for as long as it is used by ${users}.` });
+}
+
 /** Users of what goes are wired to other providers that are deployed. If there are none, the change is refused. */
-export async function undeploy(context: PlanningContext, target: InstalledArtifact): Promise<void> {
+export async function undeploy(context: PlanningContext, target: InstalledArtifact, keepIfUsed = false): Promise<void> {
   const { draft } = context;
+  if (keepIfUsed && usersOf(draft.artifacts, new Set([target.key])).length > 0) return keepForUsers(draft, target);
   if (isDirect(target)) withdraw(draft, target.key, CAUSE);
   else uninstall(draft, target.key, CAUSE);
   keepMembersInUse(draft, target.key);
