@@ -18,6 +18,15 @@ export const resolveJobSchema = z.object({
 });
 export type ResolveJob = z.infer<typeof resolveJobSchema>;
 
+/** What a failed resolve leaves in a dump: the job, and the running bundles that bore on it. */
+export const replayableResolveSchema = resolveJobSchema.omit({ base: true }).extend({
+  format: z.literal(1),
+  running: z.array(
+    z.object({ key: z.string(), scope: z.string().nullable(), headers: textMapSchema, wires: z.array(wireSchema) }),
+  ),
+});
+export type ReplayableResolve = z.infer<typeof replayableResolveSchema>;
+
 export const resolveOutcomeSchema = z.discriminatedUnion('resolved', [
   z.object({
     resolved: z.literal(true),

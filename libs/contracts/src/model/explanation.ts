@@ -61,7 +61,15 @@ export type Cause = z.infer<typeof causeSchema>;
 
 /** A change with which the resolver was run again, and succeeded. */
 export const fixSchema = z.object({
-  kind: z.enum(['widen-range', 'make-optional', 'import-own-export', 'refresh', 'remove', 'provision']),
+  kind: z.enum([
+    'widen-range',
+    'make-optional',
+    'import-own-export',
+    'refresh',
+    'remove',
+    'provision',
+    'other-version',
+  ]),
   bundle: explainedBundleSchema,
   text: z.string(),
 });

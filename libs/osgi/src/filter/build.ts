@@ -22,7 +22,11 @@ export function rangeFilter(attribute: string, range: VersionRange): Filter {
 
 /** The one value that an attribute must have for the filter to match, if that is plain to see. */
 export function requiredValue(filter: Filter, attribute: string): string | null {
-  if (filter.kind === 'compare') return filter.attribute === attribute && filter.operator === '=' ? filter.value : null;
+  if (filter.kind === 'compare') {
+    // A number may be meant for a typed attribute, which is equal to many spellings.
+    const isName = filter.attribute === attribute && filter.operator === '=' && /^[^\s\d.+-]/.test(filter.value);
+    return isName ? filter.value : null;
+  }
   if (filter.kind !== 'and') return null;
   return filter.operands.map((operand) => requiredValue(operand, attribute)).find((value) => value !== null) ?? null;
 }

@@ -1,0 +1,63 @@
+import type { Warning } from '@syrma/contracts';
+import { hasErrorCode } from '@syrma/contracts/errors';
+import { fits, Namespace, type Requirement } from '@syrma/osgi';
+import { Budget } from '../budget.js';
+import { CapabilityIndex } from '../capability-index.js';
+import { listed, nameOf } from '../explain/describe.js';
+import { isVisible, withRefreshed, type Module, type Problem } from '../problem.js';
+import { byKey, isFor, type RunningModule } from '../running.js';
+import { solve } from '../search/search.js';
+import type { Solution } from '../search/solution.js';
+
+const STEPS_FOR_TRIAL = 20_000_000;
+
+/** What runs is not rewired unless asked, so say where asking would make a difference. Each claim is tried first. */
+export function refreshWarnings(solution: Solution): Warning[] {
+  const { problem } = solution.graph;
+  const provisioned = problem.candidates.filter(({ key }) => solution.wirings.has(key));
+  const arrivals = [...problem.wanted, ...provisioned].filter(({ key }) => !problem.restarted.has(key));
+  const index = new CapabilityIndex(arrivals);
+  const arrives = (requirement: Requirement, requirer: Module): boolean =>
+    index
+      .find(requirement.namespace, requirement.name)
+      .some(({ module, capability }) => isVisible(module, requirer) && fits(capability, requirement));
+  const waiting = [...problem.running.all()]
+    .filter(({ key }) => !problem.released.has(key))
+    .filter((module) => openRequirementsOf(module).some((requirement) => arrives(requirement, module)))
+    .sort(byKey);
+  if (waiting.length === 0) return [];
+  const settled: Problem = { ...problem, wanted: [...problem.wanted, ...provisioned], candidates: [] };
+  const trial = tryToSolve(
+    withRefreshed(
+      settled,
+      waiting.map(({ key }) => key),
+    ),
+  );
+  return waiting.flatMap((module) => {
+    const gained = (trial?.wirings.get(module.key) ?? []).flatMap((wire) => {
+      const provider = arrivals.find(({ key }) => key === wire.provider);
+      const isGain = provider && openRequirementsOf(module).some((requirement) => isFor(wire, requirement));
+      return isGain ? [{ wire, provider }] : [];
+    });
+    if (gained.length === 0) return [];
+    const providers = listed([...new Set(gained.map(({ provider }) => nameOf(provider)))], 3);
+    const names = listed([...new Set(gained.map(({ wire }) => wire.name || wire.namespace))], 3);
+    const finding = gained.every(({ wire }) => wire.namespace === Namespace.host)
+      ? `The fragment ${nameOf(module)} also fits ${providers}, and was left as it is.`
+      : `${nameOf(module)} optionally needs ${names}, now provided by ${providers}, and was not restarted.`;
+    return [{ code: 'REFRESH_WOULD_WIRE', message: `${finding} Refreshing ${module.bundle.name} would wire it.` }];
+  });
+}
+
+function openRequirementsOf({ unwired, bundle: { host } }: RunningModule): readonly Requirement[] {
+  return host ? [host, ...unwired] : unwired;
+}
+
+function tryToSolve(problem: Problem): Solution | undefined {
+  try {
+    return solve(problem, new Budget(STEPS_FOR_TRIAL));
+  } catch (error) {
+    if (hasErrorCode(error, 'RESOLVE_BUDGET_SPENT')) return undefined;
+    throw error;
+  }
+}

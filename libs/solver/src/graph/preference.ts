@@ -1,0 +1,42 @@
+import { compareVersions, type Requirement } from '@syrma/osgi';
+import type { Problem } from '../problem.js';
+import { byKey, isFor } from '../running.js';
+import type { Offer, Unit } from './model.js';
+
+/**
+ * Sorts a requirement's providers: the one that it was wired to, or that one's successor; then its own scope; then
+ * what already runs, what is being deployed, and what could be provisioned; then the highest version.
+ */
+export function sortByPreference(
+  offers: Offer[],
+  requirement: Requirement,
+  requirer: Unit,
+  problem: Problem,
+  demand: ReadonlyMap<string, number>,
+): void {
+  const { running, restarted } = problem;
+  const { key, scope } = requirer.module;
+  const wires = restarted.has(key) ? running.get(key)?.wires : undefined;
+  const previous = wires?.find((wire) => isFor(wire, requirement))?.provider;
+  const predecessor = previous === undefined ? undefined : running.get(previous);
+  const rank = ({ declarer: { module, role } }: Offer): number => {
+    if (module.key === previous) return 0;
+    if (role === 'candidate') return 6;
+    const isWired = role !== 'wanted' || restarted.has(module.key);
+    if (!isWired && module.bundle.name === predecessor?.bundle.name && module.scope === predecessor.scope) return 1;
+    return (module.scope === scope ? 2 : 4) + (isWired ? 0 : 1);
+  };
+  const demandFor = ({ declarer }: Offer): number => demand.get(declarer.module.key) ?? 0;
+  offers.sort(
+    (a, b) =>
+      rank(a) - rank(b) ||
+      compareVersions(b.capability.version, a.capability.version) ||
+      demandFor(b) - demandFor(a) ||
+      earlierFirst(a.declarer, b.declarer) ||
+      earlierFirst(a.source.host, b.source.host),
+  );
+}
+
+function earlierFirst(a: Unit, b: Unit): number {
+  return a.order - b.order || byKey(a.module, b.module);
+}

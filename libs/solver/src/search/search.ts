@@ -1,0 +1,78 @@
+import type { Budget } from '../budget.js';
+import { encode } from '../graph/encode.js';
+import { Graph } from '../graph/graph.js';
+import type { Unit } from '../graph/model.js';
+import type { Rule } from '../graph/rules.js';
+import type { Problem } from '../problem.js';
+import { not, type Literal } from '../sat/literal.js';
+import { Sat } from '../sat/sat.js';
+import { UsesTheory } from '../uses/uses-theory.js';
+import { Decisions } from './decisions.js';
+import { Solution } from './solution.js';
+
+/** Up to here the search keeps to the order of preference; after it, any legal wiring will do. */
+const CONFLICTS_IN_ORDER = 300;
+const RESTART_INTERVAL = 100;
+
+/** Wires as many of the wanted bundles as can be: no other could be added to those in the solution. */
+export function solve(problem: Problem, budget: Budget): Solution {
+  // Taking the bundles for granted makes for the shortest clauses, but leaves no way to do without one.
+  return new Search(problem, budget, false).forAll() ?? new Search(problem, budget, true).forMost();
+}
+
+class Search {
+  private readonly sat: Sat<Rule>;
+  private readonly graph: Graph;
+  private readonly uses: UsesTheory;
+
+  constructor(
+    problem: Problem,
+    private readonly budget: Budget,
+    keepProof: boolean,
+  ) {
+    this.sat = new Sat(budget, keepProof);
+    this.graph = new Graph(problem, this.sat);
+    this.uses = new UsesTheory(this.graph, this.sat, budget);
+    budget.spend(20 * this.graph.slots.length);
+    encode(this.graph, this.sat);
+  }
+
+  /** All bundles but those that plainly lack a provider. */
+  forAll(): Solution | undefined {
+    const { sat, graph } = this;
+    sat.restart();
+    for (const { present } of graph.wanted) if (sat.trail.isOpen(present)) sat.add([present], null);
+    return this.run([]) ? this.withFewestCandidates([]) : undefined;
+  }
+
+  forMost(): Solution {
+    const { wanted, problem } = this.graph;
+    // What runs comes first. A fragment never sinks a bundle, and a singleton's version follows from who needs it.
+    const rank = ({ module: { key, bundle } }: Unit): number =>
+      problem.restarted.has(key) ? 0 : bundle.host ? 3 : bundle.singleton ? 2 : 1;
+    const priorities = wanted.toSorted((a, b) => rank(a) - rank(b)).map(({ present }) => present);
+    this.run(priorities);
+    return this.withFewestCandidates(priorities);
+  }
+
+  /** Wires once more, refusing first the candidates that were not taken and then each that can be done without. */
+  private withFewestCandidates(priorities: readonly Literal[]): Solution {
+    const { sat, graph } = this;
+    const refusals = graph.candidates.map(({ present }) => not(present)).reverse();
+    const unmet = refusals.filter((refusal) => !sat.trail.isTrue(refusal));
+    if (unmet.length > 0) this.run([...priorities, ...refusals.filter((each) => sat.trail.isTrue(each)), ...unmet]);
+    return new Solution(graph, sat.trail);
+  }
+
+  private run(priorities: readonly Literal[]): boolean {
+    const { sat } = this;
+    const decisions = new Decisions(this.graph, sat, this.budget, priorities);
+    const inOrderUntil = sat.conflicts + CONFLICTS_IN_ORDER;
+    for (;;) {
+      decisions.followConflicts = sat.conflicts >= inOrderUntil;
+      const outcome = sat.search(decisions, RESTART_INTERVAL);
+      if (outcome === 'contradicted') return false;
+      if (outcome === 'satisfied' && this.uses.accepts()) return true;
+    }
+  }
+}

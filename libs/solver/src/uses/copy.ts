@@ -1,0 +1,40 @@
+import type { Package, Source } from '../graph/model.js';
+
+/** A package as some bundle sees it: from one source or, split by Require-Bundle, from several. */
+export interface Copy {
+  readonly id: number;
+  readonly pkg: Package;
+  readonly sources: readonly Source[];
+}
+
+/** Two copies can meet in one class space if one holds all of the other. */
+export function areCompatible(a: Copy, b: Copy): boolean {
+  if (a === b) return true;
+  const [smaller, larger] = a.sources.length < b.sources.length ? [a, b] : [b, a];
+  return smaller.sources.every((source) => larger.sources.includes(source));
+}
+
+/** Keeps one object for each set of sources. */
+export class Copies {
+  private readonly whole = new Map<Source, Copy>();
+  private readonly split = new Map<string, Copy>();
+
+  ofOne(pkg: Package, source: Source): Copy {
+    return this.whole.get(source) ?? this.remember(this.whole, source, pkg, [source]);
+  }
+
+  ofSeveral(pkg: Package, sources: Source[]): Copy | null {
+    if (sources.length < 2) return sources[0] ? this.ofOne(pkg, sources[0]) : null;
+    const key = sources
+      .sort((a, b) => a.id - b.id)
+      .map(({ id }) => id)
+      .join();
+    return this.split.get(key) ?? this.remember(this.split, key, pkg, sources);
+  }
+
+  private remember<Key>(known: Map<Key, Copy>, key: Key, pkg: Package, sources: Source[]): Copy {
+    const copy = { id: this.whole.size + this.split.size, pkg, sources };
+    known.set(key, copy);
+    return copy;
+  }
+}

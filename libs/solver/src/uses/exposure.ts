@@ -1,0 +1,116 @@
+import type { Budget } from '../budget.js';
+import type { Package, Source } from '../graph/model.js';
+import type { ClassSpaces } from './class-spaces.js';
+import type { Copy } from './copy.js';
+import { EMPTY_SET, SetBuilder, type SparseSet } from './sparse-set.js';
+
+interface Node {
+  readonly used: readonly Copy[];
+  readonly successors: readonly Source[];
+  readonly index: number;
+  lowLink: number;
+  nextSuccessor: number;
+  /** Null while its strongly connected component is still open. */
+  exposed: SparseSet | null;
+}
+
+const LEAF: Node = { used: [], successors: [], index: -1, lowLink: -1, nextSuccessor: 0, exposed: EMPTY_SET };
+
+/**
+ * The contested copies that each source exposes through `uses`, transitively. They are computed once for each
+ * strongly connected component and shared, so no bundle has to walk its whole class space.
+ */
+export class Exposure {
+  private readonly nodes: (Node | undefined)[];
+  private readonly bits = new Map<Copy, number>();
+  private readonly byPackage = new Map<Package, Copy[]>();
+  private readonly union = new SetBuilder();
+  private visited = 0;
+
+  constructor(
+    private readonly spaces: ClassSpaces,
+    private readonly budget: Budget,
+  ) {
+    this.nodes = new Array<Node | undefined>(spaces.catalogue.sourceCount).fill(undefined);
+  }
+
+  of(source: Source): SparseSet {
+    return this.nodes[source.id]?.exposed ?? this.explore(source);
+  }
+
+  /** The copies that a source's own `uses` stands for. */
+  usedBy(source: Source): readonly Copy[] {
+    this.of(source);
+    return this.nodes[source.id]?.used ?? [];
+  }
+
+  /** The copies of a package that the sources asked about so far expose. */
+  copiesOf(pkg: Package): readonly Copy[] {
+    return this.byPackage.get(pkg) ?? [];
+  }
+
+  /** The number that stands for a copy in the sets. */
+  bitOf(copy: Copy): number {
+    let bit = this.bits.get(copy);
+    if (bit !== undefined) return bit;
+    this.bits.set(copy, (bit = this.bits.size));
+    this.byPackage.set(copy.pkg, [...this.copiesOf(copy.pkg), copy]);
+    return bit;
+  }
+
+  /** Tarjan's algorithm, without recursion, since chains of `uses` can be thousands long. */
+  private explore(start: Source): SparseSet {
+    const root = this.enter(start);
+    if (root.exposed) return root.exposed;
+    const path = [root];
+    const open = [root];
+    for (let node = path.at(-1); node; node = path.at(-1)) {
+      if (node.nextSuccessor < node.successors.length) {
+        const successor = node.successors[node.nextSuccessor++] as Source;
+        const known = this.nodes[successor.id];
+        const next = known ?? this.enter(successor);
+        if (next.exposed) continue;
+        if (known) node.lowLink = Math.min(node.lowLink, known.index);
+        else {
+          path.push(next);
+          open.push(next);
+        }
+        continue;
+      }
+      path.pop();
+      const parent = path.at(-1);
+      if (parent) parent.lowLink = Math.min(parent.lowLink, node.lowLink);
+      if (node.lowLink === node.index) this.close(open.splice(open.lastIndexOf(node)));
+    }
+    return this.of(start);
+  }
+
+  private enter(source: Source): Node {
+    const { spaces, nodes } = this;
+    while (nodes.length <= source.id) nodes.push(undefined);
+    const used: Copy[] = [];
+    const successors: Source[] = [];
+    for (const { capability, literal } of source.offers) {
+      if (!spaces.trail.isTrue(literal)) continue;
+      for (const name of capability.uses) {
+        const copy = spaces.usedBy(source.host, spaces.catalogue.package(name));
+        if (!copy) continue;
+        used.push(copy);
+        for (const successor of copy.sources) successors.push(successor);
+      }
+    }
+    if (used.length === 0) return (nodes[source.id] = LEAF);
+    this.budget.spend(10 * used.length);
+    const index = this.visited++;
+    return (nodes[source.id] = { used, successors, index, lowLink: index, nextSuccessor: 0, exposed: null });
+  }
+
+  private close(component: readonly Node[]): void {
+    for (const { used, successors } of component) {
+      for (const { id } of successors) this.union.addAll(this.nodes[id]?.exposed ?? EMPTY_SET);
+      for (const copy of used) if (this.spaces.isContested(copy.pkg)) this.union.add(this.bitOf(copy));
+    }
+    const exposed = this.union.take();
+    for (const node of component) node.exposed = exposed;
+  }
+}

@@ -1,0 +1,9 @@
+import type { Change, WiredBundle } from '@syrma/solver';
+
+/** What a thread is sent: how the job's base differs from the one that it last saw, and the job. */
+export interface Task {
+  readonly put: readonly WiredBundle[];
+  readonly remove: readonly string[];
+  readonly change: Change;
+  readonly budget: number;
+}
