@@ -21,7 +21,7 @@ export const gatewaySettingsSchema = z.object({
     .default(600)
     .describe('The most requests with a wrong token or sign-in code from one address to one gateway.'),
   SYRMA_MAX_EVENT_STREAMS: count(1).default(1000).describe('The most event streams that one gateway keeps open.'),
-  SYRMA_DRAIN_SECONDS: count(0).default(20).describe('How long a stopping gateway waits for requests under way.'),
+  SYRMA_SHUTDOWN_SECONDS: count(0).default(20).describe('How long a stopping gateway waits for requests under way.'),
 });
 export type GatewaySettings = z.infer<typeof gatewaySettingsSchema>;
 

@@ -101,7 +101,8 @@ export async function spoolForm(request: IncomingMessage, options: SpoolOptions)
   try {
     await new Promise<void>((resolve, reject) => {
       parser.on('file', (field, stream, info) => {
-        stream.on('error', reject);
+        // The write reports the real cause; unheard, this event would end the process.
+        stream.on('error', () => undefined);
         const write = spool(field, stream, info);
         writes.push(write);
         write.catch(reject);

@@ -33,7 +33,7 @@ export class Drain {
   }
 
   async finish(): Promise<void> {
-    this.deadline = Date.now() + this.settings.SYRMA_DRAIN_SECONDS * 1000;
+    this.deadline = Date.now() + this.settings.SYRMA_SHUTDOWN_SECONDS * 1000;
     for (const listener of this.listeners) listener();
     while (this.underWay > 0 && Date.now() < this.deadline + LAST_REPLIES_MS) await pause(10);
   }

@@ -9,7 +9,7 @@ const SOURCE_TIMEOUT_MS = 2000;
 /** A figure whose source does not answer is left out, since a zero would be a lie. */
 async function fill<Label extends string>(gauge: Gauge<Label>, read: () => Promise<void>): Promise<void> {
   gauge.reset();
-  gauge.remove();
+  gauge.remove({});
   await withDeadline(read(), SOURCE_TIMEOUT_MS, () => unavailable('A service', 'it is slow')).catch(() => undefined);
 }
 
