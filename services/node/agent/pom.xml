@@ -73,6 +73,11 @@
       <version>8.1.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat</groupId>
+      <artifactId>tomcat-juli</artifactId>
+      <version>${tomcat11.version}</version>
+    </dependency>
     <!-- Provided, because each Tomcat has a class loader of its own: see "tomcat11" and "tomcat9". -->
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>

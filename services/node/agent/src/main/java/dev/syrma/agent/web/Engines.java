@@ -6,10 +6,12 @@ import dev.syrma.agent.web.bridge.Router;
 import dev.syrma.agent.web.bridge.ServletEngine;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
@@ -27,12 +29,10 @@ final class Engines {
   }
 
   /** It starts on a thread of its own, so that bundles start and WARs unpack meanwhile. */
-  synchronized Future<ServletEngine> of(Generation generation) throws IOException {
+  synchronized Future<ServletEngine> of(Generation generation) {
     Future<ServletEngine> known = engines.get(generation);
-    if (known != null) return known;
-    Path base = host.workFolder().resolve("tomcat");
-    if (engines.isEmpty()) prepareBase(base);
-    FutureTask<ServletEngine> start = new FutureTask<>(() -> start(generation, base));
+    if (known != null && !hasFailed(known)) return known;
+    FutureTask<ServletEngine> start = new FutureTask<>(() -> start(generation));
     Thread thread = new Thread(start, "syrma-start-" + generation.folder);
     thread.setDaemon(true);
     thread.start();
@@ -40,30 +40,45 @@ final class Engines {
     return start;
   }
 
-  private static void prepareBase(Path base) throws IOException {
-    Files.createDirectories(base.resolve("logs"));
-    copy("default-web.xml", base.resolve("conf/web.xml"));
-    Path jakartaHost = base.resolve("conf/" + Generation.JAKARTA.jmxDomain + "/localhost");
-    copy("jakarta-web.xml", jakartaHost.resolve("web.xml.default"));
-  }
-
-  private static void copy(String resource, Path target) throws IOException {
-    Files.createDirectories(target.getParent());
-    try (InputStream content = Engines.class.getResourceAsStream(resource)) {
-      Files.write(target, content.readAllBytes());
+  /** The next deploy tries again, since the cause may be a file in conf/ that has been mended. */
+  private static boolean hasFailed(Future<ServletEngine> start) {
+    try {
+      return start.isDone() && start.get() == null;
+    } catch (ExecutionException | InterruptedException failure) {
+      return true;
     }
   }
 
-  private ServletEngine start(Generation generation, Path base) throws Exception {
+  private ServletEngine start(Generation generation) throws Exception {
+    String configured = System.getProperty("syrma.tomcat.base");
+    Path base = configured == null ? host.workFolder().resolve("tomcat") : Path.of(configured);
+    Files.createDirectories(base.resolve("logs"));
     Path agentFolder = Path.of(System.getProperty("syrma.agent.folder"));
-    ClassLoader loader = new TomcatClassLoader(generation, agentFolder);
+    ClassLoader loader = new TomcatClassLoader(generation, agentFolder, base);
     Thread.currentThread().setContextClassLoader(loader);
     EngineSetup setup =
-        new EngineSetup(generation.jmxDomain, base, port, router, text -> host.log(null, text));
+        new EngineSetup(
+            generation.jmxDomain,
+            base,
+            writeDefaultWebXml(generation),
+            port,
+            router,
+            text -> host.log(null, text));
     return loader
         .loadClass(TomcatClassLoader.TOMCAT_SIDE + ".TomcatEngine")
         .asSubclass(ServletEngine.class)
         .getConstructor(EngineSetup.class)
         .newInstance(setup);
+  }
+
+  private Path writeDefaultWebXml(Generation generation) throws IOException {
+    try (InputStream template = Engines.class.getResourceAsStream("default-web.xml")) {
+      String text = new String(template.readAllBytes(), StandardCharsets.UTF_8);
+      // Only Tomcat 11's distribution makes UTF-8 the default, and applications rely on either.
+      if (generation == Generation.JAVAX) text = text.replaceAll(".*-character-encoding>", "");
+      Path file =
+          Files.createDirectories(host.workFolder()).resolve(generation.folder + "-web.xml");
+      return Files.writeString(file, text);
+    }
   }
 }

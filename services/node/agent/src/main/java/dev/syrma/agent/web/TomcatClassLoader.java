@@ -5,14 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Enumeration;
-import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Holds one Tomcat, and its own copy of the agent's {@code web.tomcat} package. It shares its
@@ -21,6 +19,8 @@ import java.util.Set;
 final class TomcatClassLoader extends URLClassLoader {
   static final String TOMCAT_SIDE = "dev.syrma.agent.web.tomcat";
   private static final String LOG_SERVICE = "META-INF/services/org.apache.juli.logging.Log";
+  private static final Set<String> SHARED_PACKAGES =
+      Set.of(ServletEngine.class.getPackageName(), "org.osgi.framework", "org.apache.juli");
   private static final ClassLoader AGENT = TomcatClassLoader.class.getClassLoader();
 
   static {
@@ -30,32 +30,29 @@ final class TomcatClassLoader extends URLClassLoader {
   private final Generation generation;
   private final Set<String> apiPackages;
 
-  TomcatClassLoader(Generation generation, Path agentFolder) throws IOException {
-    super(generation.folder, jarsOf(generation, agentFolder), getPlatformClassLoader());
+  TomcatClassLoader(Generation generation, Path agentFolder, Path base) throws IOException {
+    super(generation.folder, new URL[0], getPlatformClassLoader());
     this.generation = generation;
     this.apiPackages = Set.copyOf(generation.packages());
+    addJars(agentFolder.resolve(generation.folder));
+    addJars(agentFolder.resolve("jsp-compiler"));
+    addJars(base.resolve("lib"));
   }
 
-  private static URL[] jarsOf(Generation generation, Path agentFolder) throws IOException {
-    List<URL> jars = new ArrayList<>();
-    for (String folder : List.of(generation.folder, "jsp-compiler")) {
-      try (DirectoryStream<Path> files =
-          Files.newDirectoryStream(agentFolder.resolve(folder), "*.jar")) {
-        for (Path file : files) jars.add(file.toUri().toURL());
+  private void addJars(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) return;
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.sorted().toList()) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) addURL(file.toUri().toURL());
       }
     }
-    jars.sort(Comparator.comparing(URL::getPath).reversed());
-    return jars.toArray(new URL[0]);
   }
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
     if (packageName.equals(TOMCAT_SIDE)) return defineTomcatSide(name);
-    boolean shared =
-        apiPackages.contains(packageName)
-            || packageName.equals(ServletEngine.class.getPackageName())
-            || packageName.equals("org.osgi.framework");
+    boolean shared = apiPackages.contains(packageName) || SHARED_PACKAGES.contains(packageName);
     return shared ? AGENT.loadClass(name) : super.findClass(name);
   }
 

@@ -18,6 +18,8 @@ public final class TomcatWebContainer implements WebContainer {
 
   @Override
   public void configure(FrameworkSetup setup) {
+    System.getProperties()
+        .putIfAbsent("java.util.logging.manager", "dev.syrma.agent.web.ApplicationLogManager");
     for (Generation generation : Generation.values()) {
       setup.exportPackages(generation.exportClauses());
       setup.provideCapabilities(generation.contractClauses());
@@ -37,7 +39,7 @@ public final class TomcatWebContainer implements WebContainer {
   }
 
   @Override
-  public void resolved(Deployed bundle) throws IOException {
+  public void resolved(Deployed bundle) {
     if (bundle.contextPath() != null) engines.of(new Neighbours(host, bundle).generation());
   }
 

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 /**
  * @param name the Tomcat's JMX domain
  * @param base its catalina.base
+ * @param defaultWebXml what every application inherits
  * @param log takes the lines that belong to no application
  */
-public record EngineSetup(String name, Path base, int port, Router router, Consumer<String> log) {}
+public record EngineSetup(
+    String name, Path base, Path defaultWebXml, int port, Router router, Consumer<String> log) {}

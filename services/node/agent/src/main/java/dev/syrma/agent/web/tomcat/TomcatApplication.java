@@ -40,12 +40,13 @@ final class TomcatApplication implements HostedApplication {
     this.setup = setup;
   }
 
-  void start() throws WebStartException {
+  void start(String defaultWebXml) throws WebStartException {
     try (TomcatCall call = new TomcatCall(setup)) {
       context.setPath(setup.contextPath().equals("/") ? "" : setup.contextPath());
       context.setWebappVersion(nextVersion());
       context.setName(context.getPath() + "##" + context.getWebappVersion());
       context.setParent(host);
+      context.setDefaultWebXml(defaultWebXml);
       try {
         ContextAssembly.prepare(context, setup);
         context.start();

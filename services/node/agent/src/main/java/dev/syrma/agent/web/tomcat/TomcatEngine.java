@@ -5,6 +5,7 @@ import dev.syrma.agent.web.bridge.EngineSetup;
 import dev.syrma.agent.web.bridge.HostedApplication;
 import dev.syrma.agent.web.bridge.ServletEngine;
 import dev.syrma.agent.web.bridge.WebStartException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import org.apache.catalina.LifecycleException;
@@ -22,8 +23,9 @@ public final class TomcatEngine implements ServletEngine {
   private final AdoptingEndpoint endpoint = new AdoptingEndpoint();
   private final SharedPortProtocol protocol;
   private final StandardHost host;
+  private final String defaultWebXml;
 
-  public TomcatEngine(EngineSetup setup) throws LifecycleException {
+  public TomcatEngine(EngineSetup setup) throws IOException, LifecycleException {
     TomcatLog.sendUnattributedTo(setup.log());
     // A JVM has room for one URL handler factory, and the framework has it.
     TomcatURLStreamHandlerFactory.disable();
@@ -31,6 +33,7 @@ public final class TomcatEngine implements ServletEngine {
     Tomcat tomcat = new Tomcat();
     tomcat.setBaseDir(setup.base().toString());
     tomcat.enableNaming();
+    defaultWebXml = setup.defaultWebXml().toString();
     tomcat.getServer().addLifecycleListener(new JreMemoryLeakPreventionListener());
     tomcat.getServer().addLifecycleListener(new ThreadLocalLeakPreventionListener());
     tomcat.getService().setName(setup.name());
@@ -47,6 +50,8 @@ public final class TomcatEngine implements ServletEngine {
     connector.setPort(setup.port());
     connector.setThrowOnFailure(true);
     protocol.setConnector(connector);
+    SiteSettings.applyConnector(setup.base(), connector, setup.log());
+    SiteSettings.applyUsers(setup.base(), tomcat.getEngine());
     tomcat.setConnector(connector);
     tomcat.start();
     // Applications are started before they join the host, so that joining is the switch.
@@ -61,7 +66,7 @@ public final class TomcatEngine implements ServletEngine {
   @Override
   public HostedApplication start(ApplicationSetup setup) throws WebStartException {
     TomcatApplication application = new TomcatApplication(host, protocol, setup);
-    application.start();
+    application.start(defaultWebXml);
     return application;
   }
 }
