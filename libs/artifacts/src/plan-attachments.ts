@@ -1,10 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { PlanDescriptor } from '@syrma/contracts';
-import { placed } from './errors.js';
 import { examinePath } from './examine.js';
 import { suffixOf } from './file-names.js';
-import { looksLikeArtifact, unreadable } from './local-file.js';
+import { looksLikeArtifact } from './local-file.js';
 
 export interface Attachment {
   readonly uri: string;
@@ -21,8 +20,8 @@ export function pathOfFileUri(uri: string): string | null {
 }
 
 /**
- * The files that a plan names by `uri`, with those of the plans among them. Other files have none. A URI of another
- * form is left for the server to refuse.
+ * The files that a plan names by `uri`, with those of the plans among them. Other files have none. A URI that
+ * names no artifact on this machine is left to the server, which may have the file.
  */
 export async function planAttachments(path: string): Promise<Attachment[]> {
   const found = new Map<string, Attachment>();
@@ -32,9 +31,8 @@ export async function planAttachments(path: string): Promise<Attachment[]> {
       if (!('uri' in member) || found.has(member.uri)) continue;
       const memberPath = pathOfFileUri(member.uri);
       if (memberPath === null) continue;
-      const stats = await stat(memberPath).catch((error: unknown) => {
-        throw placed(`${plan?.file.fileName ?? ''}, line ${member.line}`, unreadable(memberPath, error));
-      });
+      const stats = await stat(memberPath).catch(() => null);
+      if (stats === null) continue;
       // A plan from elsewhere must not make the user upload files that are no artifacts, such as keys.
       if (stats.isDirectory() ? !looksLikeArtifact(memberPath) : suffixOf(memberPath) === null) continue;
       found.set(member.uri, { uri: member.uri, path: memberPath });

@@ -4,6 +4,7 @@ import { Folders } from './folders.js';
 import { IntakeController } from './intake.controller.js';
 import { Arrivals } from './pickup/arrivals.js';
 import { Pickup } from './pickup/pickup.js';
+import { Reconciler } from './pickup/reconciler.js';
 import { PickupRecords } from './pickup/records.js';
 import { Submissions } from './pickup/submissions.js';
 import { Chain } from './repository/chain.js';
@@ -24,7 +25,7 @@ export async function startIntake(platform: Platform, { home }: IntakeOptions = 
     providers: [
       { provide: Folders, useValue: await Folders.open(home) },
       ...[Examiner, Chain, EntryStore, EventRelay, FolderIndex],
-      ...[Pickup, Arrivals, PickupRecords, Submissions],
+      ...[Pickup, Reconciler, Arrivals, PickupRecords, Submissions],
     ],
   });
 }

@@ -23,7 +23,7 @@ export async function permittedPath(uri: string, folders: readonly string[]): Pr
   throw new SyrmaError(
     'PLAN_URI_REFUSED',
     `${uri} was not uploaded with the plan, and lies in no folder that the server may read.`,
-    'Deploy the plan with "syrma deploy", which uploads the artifacts it names, or add the folder to SYRMA_PLAN_FOLDERS.',
+    'Check the path: "syrma deploy" uploads the artifacts that it finds there. For a file on the server, add its folder to SYRMA_PLAN_FOLDERS.',
   );
 }
 

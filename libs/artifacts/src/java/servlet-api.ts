@@ -8,7 +8,7 @@ import { LIMITS, MIB } from '../limits.js';
 
 type ServletApi = 'javax' | 'jakarta';
 
-const WEB_API = /\b(javax|jakarta)[./](?:servlet|websocket|faces|ws[./]rs)\b/g;
+const WEB_API = /(javax|jakarta)[./](?:servlet|websocket|faces|ws[./]rs)\b/g;
 const OWN_CLASS = /^(?!(?:WEB-INF\/classes\/)?(?:javax|jakarta)\/|org\/springframework\/boot\/loader\/).*\.class$/;
 const WEB_CLASS = /^(?!javax\/|jakarta\/).*(?:Servlet|Filter|Listener|Initializer|Container)\w*\.class$/;
 const WEB_LIBRARY = /web|servlet|mvc|jersey|faces|struts|wicket|cxf|vaadin/i;

@@ -11,13 +11,20 @@ export interface PickupRecord {
   readonly file: StoredFile;
   /** Null when the file is no usable artifact. */
   readonly identity: Identity | null;
-  /** `due` has yet to be submitted; `waiting` was refused and is tried again when something else changes. */
-  readonly state: 'due' | 'waiting' | 'done';
-  /** What it has deployed, and has to undeploy once it is gone or holds something else. */
-  readonly deployed: readonly Identity[];
+  /**
+   * `due` has yet to be submitted. `waiting` was refused, and is tried again when something else changes. `refused`
+   * is tried again only when the entry itself changes.
+   */
+  readonly state: 'due' | 'waiting' | 'refused' | 'deployed';
   readonly startFailures: number;
   /** Written before it is submitted, so that a restart finishes it and does not repeat it. */
   readonly underWay?: { readonly id: string; readonly request: ChangeRequest } | undefined;
+}
+
+export type Records = Map<string, PickupRecord>;
+
+export function isOpen({ state }: PickupRecord): boolean {
+  return state === 'due' || state === 'waiting';
 }
 
 @Injectable()
@@ -27,7 +34,7 @@ export class PickupRecords {
     private readonly folders: Folders,
   ) {}
 
-  async load(): Promise<Map<string, PickupRecord>> {
+  async load(): Promise<Records> {
     const rows = await this.database.prisma.pickupEntry.findMany({ where: { home: this.folders.homeId } });
     return new Map(rows.map(({ name, record }) => [name, JSON.parse(record) as PickupRecord]));
   }
@@ -49,6 +56,6 @@ export class PickupRecords {
   async referencedFiles(): Promise<string[]> {
     const rows = await this.database.prisma.pickupEntry.findMany();
     const records = rows.map(({ record }) => JSON.parse(record) as PickupRecord);
-    return records.filter(({ state }) => state !== 'done').map(({ file }) => file.sha256);
+    return records.filter(({ state }) => state !== 'refused').map(({ file }) => file.sha256);
   }
 }

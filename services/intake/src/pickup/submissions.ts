@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
-import { artifactKey, lifecycleMessages, type ChangeRequest, type Deployment, type Identity } from '@syrma/contracts';
+import { lifecycleMessages, SyrmaError, type ChangeRequest, type Deployment, type ErrorBody } from '@syrma/contracts';
 import { Bus } from '@syrma/platform';
 import { log } from '../log.js';
 import { PickupRecords, type PickupRecord } from './records.js';
@@ -9,8 +9,6 @@ const ACTOR = 'pickup';
 const WAIT_MS = 2000;
 /** A start may fail for want of another file, but no preview can tell, and each try disturbs a node. */
 const START_ATTEMPTS = 3;
-
-export const sameIdentity = (a: Identity, b: Identity): boolean => artifactKey(a, null) === artifactKey(b, null);
 
 export function deployRequest({ name, file }: PickupRecord): ChangeRequest {
   return { action: 'deploy', source: { kind: 'pickup', file, entry: name } };
@@ -36,12 +34,15 @@ export class Submissions implements OnModuleDestroy {
     return nodes.some(({ live, healthy }) => live && healthy);
   }
 
-  /** Asks without leaving a failure in the event log. */
-  async wouldSucceed(request: ChangeRequest): Promise<boolean> {
-    return (await this.bus.request(lifecycleMessages.preview, { request, actor: ACTOR })).status !== 'failed';
+  /** The code that a request would be refused with, or null. It leaves no failure in the event log. */
+  async foreseenRefusal(request: ChangeRequest): Promise<string | null> {
+    const { error } = await this.bus.request(lifecycleMessages.preview, { request, actor: ACTOR });
+    if (error && isOutage(error)) throw SyrmaError.fromBody(error);
+    return error?.code ?? null;
   }
 
   async submit(record: PickupRecord, request: ChangeRequest): Promise<PickupRecord> {
+    this.refuseIfStopping();
     const begun = { ...record, underWay: { id: randomUUID(), request } };
     await this.records.save(begun);
     return this.complete(begun);
@@ -52,7 +53,7 @@ export class Submissions implements OnModuleDestroy {
     const { id, request } = underWay;
     let deployment = await this.bus.request(lifecycleMessages.submit, { id, request, actor: ACTOR });
     while (deployment.status === 'pending') {
-      if (this.stopping) throw new Error('Intake is stopping; the next start takes the deployment up again.');
+      this.refuseIfStopping();
       deployment = await this.bus.request(lifecycleMessages.deployment, { id, waitMs: WAIT_MS });
     }
     const { error } = deployment;
@@ -61,22 +62,24 @@ export class Submissions implements OnModuleDestroy {
     else log.info(fields, `pickup ${request.action}ed ${record.name}`);
     const ended = request.action === 'deploy' ? afterDeploy(record, deployment) : record;
     await this.records.save(ended);
+    if (error && isOutage(error)) throw SyrmaError.fromBody(error);
     return ended;
+  }
+
+  private refuseIfStopping(): void {
+    if (this.stopping) throw new Error('Intake is stopping; the next start carries on from here.');
   }
 }
 
+function isOutage({ code }: ErrorBody): boolean {
+  return code === 'NO_LIVE_NODE' || code === 'SERVICE_UNAVAILABLE';
+}
+
 function afterDeploy(record: PickupRecord, { error }: Deployment): PickupRecord {
-  const { identity, deployed } = record;
-  if (identity === null || identity.type === 'library') return { ...record, state: 'done' };
-  if (!error) {
-    return {
-      ...record,
-      state: 'done',
-      deployed: [...deployed.filter((old) => !sameIdentity(old, identity)), identity],
-    };
-  }
-  if (error.code === 'NO_LIVE_NODE' || error.code === 'SERVICE_UNAVAILABLE') return { ...record, state: 'due' };
-  // Whatever a preview can foresee is not submitted again until the preview passes.
+  if (!error) return { ...record, state: 'deployed' };
+  if (isOutage(error)) return record;
+  if (record.identity === null || record.identity.type === 'library') return { ...record, state: 'refused' };
+  // Any other refusal is foreseen by a preview, so it is not repeated.
   const startFailures = record.startFailures + (error.code.startsWith('START_') ? 1 : 0);
-  return { ...record, startFailures, state: startFailures < START_ATTEMPTS ? 'waiting' : 'done' };
+  return { ...record, startFailures, state: startFailures < START_ATTEMPTS ? 'waiting' : 'refused' };
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { byVersion, findHighest } from '@syrma/artifacts';
 import {
   artifactKey,
   SyrmaError,
@@ -9,7 +10,7 @@ import {
   type RequestOf,
   type StoredFile,
 } from '@syrma/contracts';
-import { ANY_VERSION, compareVersions, formatVersion, parseRange, parseVersion, rangeIncludes } from '@syrma/osgi';
+import { formatVersion, parseVersion } from '@syrma/osgi';
 import { Examiner, hashesOf } from '../examiner.js';
 import { EntryStore, type Entry, type Index } from './entry-store.js';
 import { FolderIndex } from './folder-index.js';
@@ -26,17 +27,8 @@ export class Chain {
   ) {}
 
   async find({ queries }: RequestOf<Messages['find']>): Promise<ReplyOf<Messages['find']>> {
-    const entries = await this.listed();
-    const results = queries.map(({ type, name, range }) => {
-      const wanted = range?.trim() ? parseRange(range) : ANY_VERSION;
-      const named = entries
-        .map(({ descriptor }) => descriptor)
-        .filter((descriptor) => descriptor.name === name && descriptor.type === type)
-        .sort((a, b) => byVersion(b, a));
-      const match = named.find(({ version }) => rangeIncludes(wanted, parseVersion(version))) ?? null;
-      return { match, versions: [...new Set(named.map(({ version }) => version))].reverse() };
-    });
-    return { results };
+    const descriptors = (await this.listed()).map(({ descriptor }) => descriptor);
+    return { results: queries.map((query) => findHighest(descriptors, query)) };
   }
 
   async index(knownGeneration: string | null): Promise<ReplyOf<Messages['index']>> {
@@ -117,10 +109,6 @@ export class Chain {
   private async listed(): Promise<Entry[]> {
     return (await this.current()).entries.filter(({ repository }) => repository !== 'pickup');
   }
-}
-
-function byVersion(a: { version: string }, b: { version: string }): number {
-  return compareVersions(parseVersion(a.version), parseVersion(b.version));
 }
 
 function viewOf({ repository, descriptor: { type, name, version, file } }: Entry): RepositoryEntry {
