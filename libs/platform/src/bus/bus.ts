@@ -56,10 +56,11 @@ export class Bus {
       timeoutMs,
       absenceMs: options.to ? ADDRESS_ABSENCE_MS : SERVICE_ABSENCE_MS,
       queued,
-      send: (replyTo) => {
-        if (!queued) return core.publish(subject, data, { headers, reply: replyTo });
-        headers?.set(HEADER.replyTo, replyTo);
-        return this.queueOf(message).add({ data, headers });
+      send: async (replyTo) => {
+        if (queued) {
+          headers.set(HEADER.replyTo, replyTo);
+          await this.queueOf(message).add({ data, headers });
+        } else core.publish(subject, data, { headers, reply: replyTo });
       },
     });
     const outcome = outcomeSchema.parse(await this.codec.unpack(reply));

@@ -17,7 +17,7 @@ export interface ExchangeOptions {
   absenceMs: number;
   /** A queued job is silent while it waits its turn, and NATS hands it on if its worker dies. */
   queued: boolean;
-  send: (replyTo: string) => Promise<void> | void;
+  send: (replyTo: string) => Promise<void>;
 }
 
 /** Sends a request until its reply comes, through restarts of the peer and of NATS. */
@@ -30,7 +30,11 @@ export function exchange(connection: Connection, core: NatsConnection, options: 
     let finished = false;
     let retry: NodeJS.Timeout | undefined;
     const deadline = setTimeout(() => finish(unavailable(peer, `no reply in ${timeoutMs / 1000} s`)), timeoutMs);
-    const subscription = core.subscribe(inbox, { callback: (error, reply) => void (error ?? receive(reply)) });
+    const subscription = core.subscribe(inbox, {
+      callback: (error, reply) => {
+        if (!error) receive(reply);
+      },
+    });
 
     function finish(outcome: Msg | SyrmaError): void {
       finished = true;
@@ -61,7 +65,7 @@ export function exchange(connection: Connection, core: NatsConnection, options: 
     function attempt(): void {
       if (!connection.connected) return onAbsence('NATS is away');
       if (!queued) schedule(onSilence, SILENCE_MS);
-      (async () => send(inbox))().catch(() => onAbsence('NATS did not take the request'));
+      send(inbox).catch(() => onAbsence('NATS did not take the request'));
     }
 
     function receive(reply: Msg): void {

@@ -55,7 +55,9 @@ export function nestLogger(service: ServiceName): LoggerService {
 export async function startService(platform: Platform, definition: ServiceDefinition): Promise<RunningService> {
   const transport = new BusTransport(platform.bus, definition);
   const options = { strategy: transport, logger: nestLogger(definition.name), abortOnError: false };
-  const application = await NestFactory.createMicroservice<object>(await serviceModule(platform, definition), options);
+  const module = await serviceModule(platform, definition);
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class.
+  const application = await NestFactory.createMicroservice<object>(module, options);
   application.useGlobalFilters(new PassErrorsOn());
   await application.listen();
   return {

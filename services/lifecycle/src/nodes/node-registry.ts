@@ -110,11 +110,12 @@ export class NodeRegistry implements OnModuleInit, OnModuleDestroy {
   }
 
   async awaitTargets(patienceMs: number, signal?: AbortSignal): Promise<[NodeReport, ...NodeReport[]]> {
-    for (const deadline = Date.now() + patienceMs; ; await pause(100)) {
+    for (const deadline = Date.now() + patienceMs; ;) {
       signal?.throwIfAborted();
       const [first, ...rest] = await this.targets();
       if (first) return [first, ...rest];
       if (Date.now() >= deadline) throw await this.noHealthyNode();
+      await pause(50);
     }
   }
 
