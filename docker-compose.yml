@@ -1,6 +1,5 @@
 # The whole system, one container for each service. docs/cluster.md shows how to make the three secrets in .env.
 #   docker compose up --build --scale resolver=3
-name: syrma
 
 x-bus: &bus
   NATS_URL: nats://syrma:${NATS_PASSWORD:?Set it in .env}@nats:4222

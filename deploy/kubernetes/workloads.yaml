@@ -161,6 +161,6 @@ items:
                 - *nats
                 - *drain-delay
                 - { name: SYRMA_NODE_NAME, valueFrom: { fieldRef: { fieldPath: metadata.name } } }
-                - { name: SYRMA_JAVA_OPTIONS, value: '-XX:MaxRAMPercentage=60' }
+                - { name: SYRMA_JAVA_OPTS, value: '-XX:MaxRAMPercentage=60' }
               resources: { requests: { cpu: 500m, memory: 2Gi }, limits: { memory: 2Gi } }
               ports: [*health, { name: web, containerPort: 8080 }]

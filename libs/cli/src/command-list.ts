@@ -26,6 +26,12 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import('./commands/serve.js'),
   },
   {
+    name: 'doctor',
+    group: 'Run a server',
+    summary: 'Check Java, ports and servers',
+    load: () => import('./commands/doctor.js'),
+  },
+  {
     name: 'backup',
     group: 'Run a server',
     summary: 'Write all state to a folder',

@@ -13,7 +13,7 @@ import { dumpTables } from './dump-tables.js';
 import { PARTS, summarise, writeManifest, type BackupSummary, type Manifest } from './manifest.js';
 
 /** Without its pickup folder, a restored server would undeploy what came from there. */
-const HOME_ENTRIES = ['token', 'pickup', 'repository', 'intake.id'];
+const HOME_ENTRIES = ['token', 'pickup', 'repository', 'intake.id', 'tomcat/conf', 'tomcat/lib'];
 
 export interface BackupOptions {
   home: string;

@@ -5,9 +5,8 @@ import { layoutOf } from '../home/layout.js';
 import { lockHome } from '../home/lock.js';
 import { requireFreePorts } from '../process/ports.js';
 import { launcherSettingsSchema } from '../settings.js';
-import type { RunningSystem } from './all-services.js';
+import { startAllServices, type RunningSystem } from './all-services.js';
 import type { Foreground } from './foreground.js';
-import { allSettled } from './teardown.js';
 
 export interface UpOptions {
   home: string;
@@ -28,12 +27,10 @@ export async function up(given: UpOptions, foreground: Foreground): Promise<Runn
     { purpose: 'the API', port, option: '--port' },
     { purpose: 'web applications', port: webPort, option: '--web-port' },
   ]);
+  await (await import('@syrma/node')).findJava();
 
   note(existsSync(logs) ? `Starting Syrma in ${home} ...` : `Setting up a new home in ${home} ...`);
-  const [urls, { startAllServices }] = await allSettled([
-    startHomeServers(home, settings, foreground),
-    import('./all-services.js'),
-  ]);
+  const urls = await startHomeServers(home, settings, foreground);
   stopping.throwIfAborted();
   const system = await startAllServices(urls, { home, host, port, webPort }, foreground);
 

@@ -1,0 +1,38 @@
+import { readSettings } from '@syrma/platform';
+import { runningServers } from '../home/borrow-servers.js';
+import { holderOf } from '../home/lock.js';
+import { launcherSettingsSchema } from '../settings.js';
+import { findingOf, type Finding } from './finding.js';
+import { checkHome, checkInstallation, checkJava, checkMaven, checkPorts } from './machine-checks.js';
+import { checkNatsProgram, checkNatsServer, checkPostgresProgram, checkPostgresServer } from './server-checks.js';
+
+export interface Check extends Finding {
+  name: string;
+}
+
+export interface DoctorOptions {
+  home: string;
+  /** Whether SYRMA_URL names a server. */
+  isRemote: boolean;
+  /** Asks the running server how it is. */
+  checkServer: () => Promise<Finding>;
+}
+
+/** Checks what `up` needs or, if a server runs, what it stands on. It starts no server and makes no home. */
+export async function doctor({ home, isRemote, checkServer }: DoctorOptions): Promise<Check[]> {
+  const settings = readSettings(launcherSettingsSchema);
+  const isUp = holderOf(home) !== undefined;
+  const { databaseUrl = settings.DATABASE_URL, natsUrl = settings.NATS_URL } = isUp
+    ? runningServers(home, settings)
+    : {};
+  const checks: Record<string, () => Finding | Promise<Finding>> = {
+    Syrma: checkInstallation,
+    Java: checkJava,
+    Maven: checkMaven,
+    Home: () => checkHome(home),
+    Postgres: () => (databaseUrl ? checkPostgresServer(databaseUrl) : checkPostgresProgram()),
+    NATS: () => (natsUrl ? checkNatsServer(natsUrl) : checkNatsProgram(home)),
+    ...(isUp || isRemote ? { Server: checkServer } : { Ports: () => checkPorts(settings) }),
+  };
+  return Promise.all(Object.entries(checks).map(async ([name, check]) => ({ name, ...(await findingOf(check)) })));
+}
