@@ -1,14 +1,18 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
-const entries = {
-  syrma: 'libs/cli/src/main.ts',
-  client: 'libs/client/src/index.ts',
-  'resolver-worker': 'services/resolver/src/worker.ts',
-};
+/** What Nest and other libraries load only for features that Syrma does not use. */
+const UNUSED = [
+  /^@nestjs\/(platform-express|platform-socket\.io|websockets)/,
+  /^(class-transformer|class-validator|file-type|pg-native|@aws-sdk\/.*|@fastify\/(static|view|multipart))$/,
+  /^(@grpc\/.*|amqp-connection-manager|amqplib|ioredis|kafkajs|mqtt)$/,
+];
 
 export default defineConfig({
-  entry: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
+  entry: {
+    syrma: 'libs/cli/src/main.ts',
+    client: 'libs/client/src/index.ts',
+    'resolver-worker': 'services/resolver/src/worker.ts',
+  },
   platform: 'node',
   target: 'node20',
   fixedExtension: false,
@@ -16,6 +20,8 @@ export default defineConfig({
   clean: false,
   dts: false,
   logLevel: 'warn',
+  // Finding and loading the libraries' thousands of files would take most of a start.
+  deps: { alwaysBundle: (id) => !UNUSED.some((pattern) => pattern.test(id)), neverBundle: UNUSED, onlyBundle: false },
   // Nest and error messages show the names of classes.
-  outputOptions: { keepNames: true },
+  outputOptions: { keepNames: true, comments: { legal: true, annotation: false, jsdoc: false } },
 });
