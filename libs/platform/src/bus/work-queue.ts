@@ -44,7 +44,10 @@ export class WorkQueue {
     while (!stopping()) {
       const job = await this.next(signal);
       if (!job) continue;
-      if (stopping()) return job.nak();
+      if (stopping()) {
+        job.nak();
+        return;
+      }
       const renewal = setInterval(() => this.connection.connected && job.working(), WORKING_INTERVAL_MS);
       await handle(job).finally(() => clearInterval(renewal));
       job.ack();

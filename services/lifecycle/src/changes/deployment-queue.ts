@@ -68,7 +68,9 @@ export class DeploymentQueue implements OnModuleInit, OnModuleDestroy {
     // Looks again after the lock is free: a replica that found it taken relies on its holder.
     while (!this.stopping.signal.aborted && (await this.deployments.hasPending())) {
       const drained = await this.database.withLockIfFree('rollout', () => this.drain());
-      if (!drained) return this.runs.clear();
+      if (drained) continue;
+      this.runs.clear();
+      return;
     }
   }
 

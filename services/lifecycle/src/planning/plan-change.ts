@@ -29,7 +29,10 @@ export interface PlanningOptions {
 async function carryOut(context: PlanningContext, request: ChangeRequest, baseNumber: number): Promise<void> {
   const { draft } = context;
   if (request.action === 'deploy') return deploy(context, request.source, request.headers);
-  if (request.action === 'configure') return configure(context, request);
+  if (request.action === 'configure') {
+    configure(context, request);
+    return;
+  }
   if (request.action === 'rollback') return rollback(context, request.revision ?? baseNumber - 1);
 
   const target = selectArtifact(draft.artifacts, request.target);
