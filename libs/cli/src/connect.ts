@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { SyrmaClient } from '@syrma/client';
 import { messageOf, SyrmaError } from '@syrma/contracts/errors';
 import { homeFolder } from './home.js';
+import { clientSetting } from './settings.js';
 
 function readIfPresent(path: string): string | undefined {
   try {
@@ -31,7 +32,7 @@ function isLocal(url: string): boolean {
 
 /** A client for the server that SYRMA_URL and SYRMA_TOKEN name, else for the one in the home folder. */
 export function connect(): SyrmaClient {
-  const url = process.env.SYRMA_URL || localServer().api;
+  const url = clientSetting('SYRMA_URL') ?? localServer().api;
   if (!url) {
     throw new SyrmaError(
       'SERVER_UNREACHABLE',
@@ -40,8 +41,8 @@ export function connect(): SyrmaClient {
     );
   }
   // The home's administrator token must not travel to some other machine that SYRMA_URL names.
-  const token = process.env.SYRMA_TOKEN || (isLocal(url) ? readIfPresent(join(homeFolder(), 'token')) : undefined);
-  const caFile = process.env.SYRMA_CA_FILE;
+  const token = clientSetting('SYRMA_TOKEN') ?? (isLocal(url) ? readIfPresent(join(homeFolder(), 'token')) : undefined);
+  const caFile = clientSetting('SYRMA_CA_FILE');
   const ca = caFile ? readIfPresent(caFile) : undefined;
   if (caFile && ca === undefined) {
     throw new SyrmaError('FILE_UNREADABLE', `${caFile} does not exist.`, 'Correct SYRMA_CA_FILE.');

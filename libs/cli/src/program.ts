@@ -3,7 +3,8 @@ import { COMMANDS } from './command-list.js';
 import manifest from '../../../package.json' with { type: 'json' };
 
 const ENVIRONMENT = `
-A client finds its server through SYRMA_URL and SYRMA_TOKEN, else through the home folder SYRMA_HOME (~/.syrma).
+A client finds its server through SYRMA_URL and SYRMA_TOKEN, else through
+the home folder SYRMA_HOME (~/.syrma). Every command takes --json.
 Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 server unreachable.`;
 
 function addJsonOption(command: Command): void {
@@ -21,6 +22,7 @@ export async function buildProgram(isNeeded: (name: string) => boolean = () => t
     .enablePositionalOptions()
     .addHelpText('after', ENVIRONMENT)
     .configureOutput({ outputError: () => undefined })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride();
   for (const { name, group, summary, load } of COMMANDS) {
     const command = program.command(name).helpGroup(`${group}:`).summary(summary).description(summary);

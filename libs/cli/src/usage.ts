@@ -7,10 +7,14 @@ export function usageError(message: string, hint: string): SyrmaError {
   return new SyrmaError('USAGE_INVALID', message, hint);
 }
 
-/** Adds whole command lines to the help and to the reference page. */
+/** Adds whole command lines to the help and the reference page. A subcommand's help shows those that use it. */
 export function withExamples(command: Command, ...lines: string[]): Command {
   EXAMPLES.set(command, lines);
-  return command.addHelpText('after', `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`);
+  return command.addHelpText('afterAll', ({ command: asked }) => {
+    const shown =
+      asked === command ? lines : lines.filter((line) => line.includes(` ${command.name()} ${asked.name()}`));
+    return shown.length > 0 ? `\nExamples:\n${shown.map((line) => `  ${line}`).join('\n')}` : '';
+  });
 }
 
 export function examplesOf(command: Command): string[] {

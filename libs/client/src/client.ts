@@ -68,8 +68,10 @@ export class SyrmaClient extends Views {
     return this.change('POST /api/v1/artifacts/:name/refresh', { ...content, parameters: selectorOf(target) }, options);
   }
 
-  undeploy(target: Target, options: ChangeOptions = {}): Promise<Deployment> {
-    return this.change('DELETE /api/v1/artifacts/:name', { parameters: selectorOf(target) }, options);
+  /** With `keepIfUsed`, a bundle that others are wired to stays, and goes with its last user. */
+  undeploy(target: Target, options: ChangeOptions & { keepIfUsed?: boolean | undefined } = {}): Promise<Deployment> {
+    const parameters = { ...selectorOf(target), keepIfUsed: options.keepIfUsed };
+    return this.change('DELETE /api/v1/artifacts/:name', { parameters }, options);
   }
 
   /** Without a revision, returns to the one before. */

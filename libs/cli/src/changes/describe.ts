@@ -46,11 +46,13 @@ export function describeOutcome(deployment: Deployment): string[] {
   const subject = subjectOf(deployment);
   if (status === 'pending') return [`Accepted as ${id}. See how it ends with "syrma deployments ${id}".`];
   if (changes.length === 0) {
-    return [`Nothing ${status === 'preview' ? 'would change' : 'changed'}: ${subject || 'all'} is already as asked.`];
+    return [
+      `${subject ? `${subject}: nothing` : 'Nothing'} ${status === 'preview' ? 'would be' : 'was'} installed, restarted or removed.`,
+    ];
   }
   const heading =
     status === 'preview'
-      ? `Dry run: nothing was changed. This ${action} would:`
+      ? `Dry run: nothing was changed. It would:`
       : `${[style.green(DONE[action]), subject].filter(Boolean).join(' ')} (revision ${revision ?? 0})`;
   return [heading, ...describeChanges(changes)];
 }

@@ -1,3 +1,5 @@
+import { clientSetting } from '../settings.js';
+
 // A style is a Unicode noncharacter until the text is written. So all text can be made harmless at that one place,
 // and no caller has to remember which of its words came from an artifact.
 const CODES = [0, 1, 2, 31, 32, 33, 36];
@@ -26,7 +28,7 @@ export function harmless(text: string): string {
 }
 
 export function render(text: string, stream: { isTTY?: boolean }): string {
-  const coloured = stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  const coloured = stream.isTTY === true && !clientSetting('NO_COLOR') && process.env.TERM !== 'dumb';
   return harmless(text).replace(MARKS, (found) =>
     coloured ? `\x1b[${CODES[found.charCodeAt(0) - FIRST_MARK] ?? 0}m` : '',
   );

@@ -61,7 +61,11 @@ export const CHANGE_ROUTES = {
     ...change,
     id: 'undeploy',
     summary: 'Undeploy an artifact',
-    parameters: onArtifact,
+    parameters: onArtifact.extend({
+      keepIfUsed: flagSchema
+        .optional()
+        .describe('A bundle that others are wired to stays, and goes with its last user'),
+    }),
   },
   'POST /api/v1/rollback': {
     ...change,

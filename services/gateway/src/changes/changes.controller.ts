@@ -66,7 +66,8 @@ export class ChangesController {
 
   @Serves('DELETE /api/v1/artifacts/:name')
   undeploy(call: Call<'DELETE /api/v1/artifacts/:name'>): Promise<Deployment> {
-    return this.changes.carryOut({ action: 'undeploy', target: selectorSchema.parse(call.parameters) }, call);
+    const target = selectorSchema.parse(call.parameters);
+    return this.changes.carryOut({ action: 'undeploy', target, keepIfUsed: call.parameters.keepIfUsed }, call);
   }
 
   @Serves('POST /api/v1/rollback')
