@@ -44,8 +44,8 @@ describe('dumps', () => {
     await server.deploy(importer('lonely'), { dryRun: true });
     expect((await server.client.dumps()).dumps).toMatchObject([
       { cause: 'resolve-failed' },
-      { summary: 'three' },
-      { summary: 'two' },
+      { summary: 'Requested by admin: three' },
+      { summary: 'Requested by admin: two' },
     ]);
   });
 });
