@@ -175,6 +175,12 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'Create, list and revoke tokens',
     load: () => import('./commands/token.js'),
   },
+  {
+    name: 'spring',
+    group: 'Manage',
+    summary: 'Add Spring and Blueprint to the repository',
+    load: () => import('./commands/spring.js'),
+  },
 
   // Work offline
   {
