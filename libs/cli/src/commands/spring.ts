@@ -1,8 +1,8 @@
-import { fileAt } from '@syrma/client';
 import { formatVersion, tryParseVersion } from '@syrma/osgi';
 import type { Command } from 'commander';
 import { connect } from '../connect.js';
 import { report, showStatus } from '../output/index.js';
+import { withUploads } from '../sources/local.js';
 import { SPRING_LIBRARY } from '../spring/distribution.js';
 import { repeated, usageError, withExamples } from '../usage.js';
 
@@ -21,10 +21,9 @@ async function install(aliases: string[]): Promise<void> {
   const { withScratchFolder } = await import('@syrma/artifacts');
   const { assembleSpring } = await import('../spring/assemble.js');
   const added = await withScratchFolder(async (folder) => {
-    showStatus('Fetching Spring with Maven');
     const files = await assembleSpring(folder, aliases);
     showStatus('Adding it to the repository');
-    return client.addToRepository(await Promise.all(files.map((path) => fileAt(path))));
+    return withUploads(files, (uploads) => client.addToRepository(uploads));
   });
   report(added, ({ artifacts }) => [
     `Spring ${SPRING_LIBRARY.version} and Gemini Blueprint are in the repository (${artifacts.length} artifacts).`,
