@@ -1,4 +1,4 @@
-import { readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { cp, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { freePort } from '../../libs/launcher/src/process/ports.js';
@@ -7,9 +7,9 @@ import { SyrmaProcess } from '../support/syrma-process.js';
 import { activated, PATIENTLY, useStack } from './support.js';
 
 const { stack, attempt, deploy, said, everythingSaid, warnings } = useStack({
-  env: { SYRMA_START_TIMEOUT_SECONDS: '8', SYRMA_DRAIN_SECONDS: '2' },
+  env: { SYRMA_START_TIMEOUT_SECONDS: '8', SYRMA_SESSION_DRAIN_SECONDS: '2' },
 });
-const jvmPid = async () => Number(await readFile(join(stack.home, 'node', 'jvm.pid'), 'utf8'));
+const jvmPid = async (home = stack.home) => Number(await readFile(join(home, 'node', 'jvm.pid'), 'utf8'));
 const node = async () => (await stack.client.nodes()).nodes[0];
 const isRunning = (pid: number) => {
   try {
@@ -103,11 +103,13 @@ describe('a node', () => {
     await deploy(properties('kept', { password: 'on-disk' }));
     expect((await stat(join(stack.home, 'node', 'revision.jsonl'))).mode & 0o777).toBe(0o600);
     await stack.process.stop();
+    const home = join(stack.home, 'nodes', 'alone');
+    await cp(join(stack.home, 'node'), join(home, 'node'), { recursive: true });
 
     const env = { SYRMA_HOME: stack.home, NATS_URL: `nats://127.0.0.1:${await freePort()}` };
-    const alone = new SyrmaProcess(['serve', 'node', '--web-port', '0'], { env });
+    const alone = new SyrmaProcess(['serve', 'node', '--name', 'alone', '--web-port', '0'], { env });
     await alone.start();
-    const pid = await jvmPid();
+    const pid = await jvmPid(home);
     try {
       expect(await (await fetch(`${alone.urls.web}/site/`)).text()).toBe('new null');
     } finally {

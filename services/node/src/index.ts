@@ -54,7 +54,7 @@ export async function startNode(platform: Platform, options: NodeOptions): Promi
     onOutput,
     startTimeoutMs: Math.ceil(settings.SYRMA_START_TIMEOUT_SECONDS * 1000),
     stopTimeoutMs: Math.ceil(settings.SYRMA_STOP_TIMEOUT_SECONDS * 1000),
-    drainMs: settings.SYRMA_DRAIN_SECONDS * 1000,
+    drainMs: settings.SYRMA_SESSION_DRAIN_SECONDS * 1000,
     fatalStarts: new WeakMap(),
   });
   const parts = {

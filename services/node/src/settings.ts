@@ -28,7 +28,7 @@ export const nodeSettingsSchema = z.object({
     .max(MAX_SECONDS)
     .default(30)
     .describe('How long one bundle or web application may take to stop.'),
-  SYRMA_DRAIN_SECONDS: z.coerce
+  SYRMA_SESSION_DRAIN_SECONDS: z.coerce
     .number()
     .nonnegative()
     .default(1800)

@@ -135,7 +135,7 @@ describe('the agent', () => {
   });
 
   it("reports a profile that the resolver can read, with none of the JVM's own properties", () => {
-    expect(JSON.stringify(parseBundle(jvm.profile.headers))).toContain('osgi.component');
+    expect(JSON.stringify(parseBundle(jvm.profile.headers, { system: true }))).toContain('osgi.component');
     expect(jvm.profile.headers['Export-Package']).toMatch(/\bjava\.io;.*\borg\.osgi\.service\.cm;/);
     expect(JSON.stringify(jvm.profile)).not.toContain(folder);
   });

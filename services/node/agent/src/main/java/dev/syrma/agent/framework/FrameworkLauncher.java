@@ -28,6 +28,7 @@ public final class FrameworkLauncher implements FrameworkSetup {
     public void addHooks(HookRegistry registry) {
       registry.addBundleFileWrapperFactoryHook(
           (file, generation, base) -> base ? EffectiveManifest.wrap(file) : null);
+      registry.addClassLoaderHook(new SignedBundles());
       HOOKS.forEach(registration -> registration.accept(registry));
     }
   }
@@ -47,7 +48,6 @@ public final class FrameworkLauncher implements FrameworkSetup {
     property("eclipse.stateSaveDelayInterval", "-1");
     property("eclipse.log.enabled", "false");
     property("equinox.resolver.thread.count", "1");
-    property("osgi.signedcontent.support", "certificate");
     property(
         "org.osgi.service.log.admin.loglevel",
         System.getProperty("org.osgi.service.log.admin.loglevel", "INFO"));
