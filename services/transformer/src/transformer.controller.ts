@@ -5,6 +5,7 @@ import { candidatesFor } from './candidates.js';
 import { importsByName } from './imports/bundle-imports.js';
 import { RepositoryFeed } from './repository-feed.js';
 import { RepositoryView } from './repository-view.js';
+import { mayUseSpring } from './spring/spring-support.js';
 import { transform, type Transformed } from './transform.js';
 
 @Controller()
@@ -18,7 +19,7 @@ export class TransformerController {
   async transform(proposal: Proposal): Promise<Transformed> {
     const { bundles, base, javaVersion } = proposal;
     const looksUp = bundles.some(
-      (each) => importsByName(each.descriptor.headers) || importsByName(each.headerOverrides),
+      (each) => importsByName(each.descriptor.headers) || importsByName(each.headerOverrides) || mayUseSpring(each),
     );
     const [snapshot, repository] = looksUp
       ? await Promise.all([this.mirror.at(base), this.repository.current(javaVersion)])

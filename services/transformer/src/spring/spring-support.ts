@@ -1,4 +1,4 @@
-import { SyrmaError, type Headers } from '@syrma/contracts';
+import { SyrmaError, type BundleInput, type Headers } from '@syrma/contracts';
 import { formatClauses, header, parseBundle, parseClauses, withHeaders } from '@syrma/osgi';
 import { labelOf, type Draft, type Finished } from '../draft.js';
 
@@ -49,6 +49,12 @@ export function checkSpringInstalled(members: readonly Member[], known: () => re
     `${labelOf(user.draft.input)} ${reason}, and the repository has no Blueprint extender to run it.`,
     'Run: syrma spring install',
   );
+}
+
+/** Whether `checkSpringInstalled` could need the repository for a bundle that imports nothing by name. */
+export function mayUseSpring({ descriptor, headerOverrides }: BundleInput): boolean {
+  const imports = header(headerOverrides, 'Import-Package') ?? header(descriptor.headers, 'Import-Package');
+  return descriptor.declaredServices !== undefined || SHARED_SPRING.test(imports ?? '');
 }
 
 function usesSpring({ draft, finished }: Member): boolean {
