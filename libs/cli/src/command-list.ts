@@ -201,4 +201,10 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'Find mistakes in artifacts before deploying them',
     load: () => import('./commands/check.js'),
   },
+  {
+    name: 'resolve',
+    group: 'Work offline',
+    summary: 'Wire bundles to each other, and explain what cannot be wired',
+    load: () => import('./commands/resolve.js'),
+  },
 ];
