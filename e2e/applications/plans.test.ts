@@ -119,7 +119,7 @@ describe('refresh', () => {
     await server.client.configure('pool', { set: { size: 'edited' }, unset: [] }, { scope: 'app' });
     await server.run(withSize('new', '1'));
     expect(await size()).toBe('edited');
-    await server.run(withSize('new', '2'));
+    expect((await server.run(withSize('new', '2'))).warnings).toMatchObject([{ code: 'EDITS_REPLACED' }]);
     expect(await size()).toBe('2');
   });
 

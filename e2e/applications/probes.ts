@@ -3,14 +3,18 @@ import { fileAt } from '../../libs/client/src/index.js';
 import { bundle } from '../support/java.js';
 import { startStack } from '../support/stack.js';
 
-/** Registers a service while it runs, so each start shows as a new service id. X-Reads names a class to ask. */
+/**
+ * Registers a service while it runs, so each start shows as a new service id. X-Reads names a class to ask.
+ * X-Fails is "yes", or a file that keeps it from starting for as long as it exists.
+ */
 const PROBE = `package probe;
 import java.util.Hashtable;
 import org.osgi.framework.*;
 public class Probe implements BundleActivator {
   public void start(BundleContext context) throws Exception {
     Bundle bundle = context.getBundle();
-    if (bundle.getHeaders().get("X-Fails") != null) throw new IllegalStateException("broken build");
+    String fails = bundle.getHeaders().get("X-Fails");
+    if (fails != null && (fails.equals("yes") || new java.io.File(fails).exists())) throw new IllegalStateException("broken build");
     Hashtable<String, Object> properties = new Hashtable<>();
     properties.put("probe", bundle.getSymbolicName());
     String edition = bundle.getHeaders().get("X-Edition"), reads = bundle.getHeaders().get("X-Reads");

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Platform } from '../../libs/platform/src/index.js';
 import { properties } from '../support/java.js';
@@ -58,6 +59,17 @@ it('ends changes that were sent without waiting in the order they were sent', as
   const outcomes = await Promise.all(sent.map(({ id }) => server.client.waitFor(id)));
   expect(outcomes.map(({ revision }) => revision - outcomes[0].revision)).toEqual([0, 1, 2, 3, 4, 5]);
   expect(await server.probes()).toMatchObject({ a: { edition: '4' } });
+});
+
+it('tries again to start what failed after a restart, and says why it cannot', async () => {
+  const obstacle = join(server.home, 'obstacle');
+  await server.run(probe('a', { headers: { 'X-Fails': obstacle } }));
+  await server.restart({ whileDown: () => writeFile(obstacle, '') });
+  await expect.poll(async () => (await server.client.why('a')).notRunning.join(), SOON).toContain('broken build');
+  expect((await server.client.start('a')).error.code).toBe('START_FAILED');
+  await rm(obstacle);
+  expect((await server.client.start('a')).status).toBe('active');
+  expect([await server.states(), await server.running()]).toEqual([{ a: 'ACTIVE' }, ['a']]);
 });
 
 // Last, as it shortens the retention of this file's server.

@@ -70,6 +70,7 @@ export const installedConfigurationSchema = installed.extend({
   type: z.literal('configuration'),
   factoryPid: z.string().nullable(),
   properties: textMapSchema,
+  edited: z.boolean().optional().describe('Its values were changed after its file was deployed'),
   instance: z.string().describe('Changes whenever the values are to be delivered again'),
 });
 export type InstalledConfiguration = z.infer<typeof installedConfigurationSchema>;

@@ -63,6 +63,12 @@ export class Planner {
       candidates: async (proposal) =>
         (await bus.request(transformerMessages.candidates, await onBase(proposal))).candidates,
       resolve: async (job) => bus.request(resolverMessages.resolve, { ...job, base, profile: await profile() }),
+      failedKeys: async () => {
+        const deviations = (await this.nodes.live()).flatMap((report) => Object.entries(report.deviations));
+        return new Set(
+          deviations.filter(([, { state }]) => state !== 'STARTING' && state !== 'ACTIVE').map(([key]) => key),
+        );
+      },
       revision: async (number) => (await this.revisions.at(number)).artifacts,
     };
   }

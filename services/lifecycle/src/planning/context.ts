@@ -38,6 +38,8 @@ export interface Lookups {
   candidates(proposal: BundleProposal): Promise<RepositoryCandidate[]>;
   resolve(job: Omit<ResolveJob, 'base' | 'profile'>): Promise<ResolveOutcome>;
   revision(number: number): Promise<Artifacts>;
+  /** The keys of bundles that should run, but that some node has given up on for now. */
+  failedKeys(): Promise<ReadonlySet<string>>;
 }
 
 export interface PlanningContext {

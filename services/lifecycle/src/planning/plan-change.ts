@@ -1,14 +1,15 @@
 import type { Change, ChangeRequest, Delta, Identity, Snapshot, Warning } from '@syrma/contracts';
-import { configure } from './actions/configure.js';
+import { configure, warnOfReplacedEdits } from './actions/configure.js';
 import { deploy } from './actions/deploy.js';
 import { refresh } from './actions/refresh.js';
 import { rollback } from './actions/rollback.js';
+import { startArtifact } from './actions/start.js';
 import { undeploy } from './actions/undeploy.js';
 import { describeChanges } from './changes.js';
 import type { Lookups, PlanningContext } from './context.js';
 import { deltaBetween, Draft } from './draft.js';
 import { isFragment, label } from './relations.js';
-import { start, stop } from './running.js';
+import { stop } from './running.js';
 import { selectArtifact } from './selection.js';
 
 export interface ChangePlan {
@@ -42,8 +43,8 @@ async function carryOut(context: PlanningContext, request: ChangeRequest, baseNu
   if (isFragment(target)) {
     draft.warn({ code: 'FRAGMENT_NOT_STARTED', message: `The ${label(target)} is a fragment: it runs with its host.` });
   }
-  if (request.action === 'start') start(draft, target.key, 'it was started');
-  else stop(draft, target.key, 'it was stopped');
+  if (request.action === 'start') return startArtifact(context, target);
+  stop(draft, target.key, 'it was stopped');
 }
 
 /** Works out what a request would change. A preview and a deploy both come through here. */
@@ -51,6 +52,7 @@ export async function planChange(request: ChangeRequest, options: PlanningOption
   const { base, lookups, instance, identify } = options;
   const draft = new Draft(base.artifacts, instance);
   await carryOut({ draft, lookups, identify }, request, base.revision.number);
+  if (request.action === 'deploy' || request.action === 'refresh') warnOfReplacedEdits(draft);
   const delta = deltaBetween(base.artifacts, draft.artifacts);
   const changes = describeChanges(base.artifacts, delta, (key) => draft.causes.get(key) ?? 'one of its members goes');
   return { base, delta, changes, warnings: draft.warnings };

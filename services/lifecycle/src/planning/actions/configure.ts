@@ -10,7 +10,7 @@ import {
 import type { PlanningContext } from '../context.js';
 import { UNORDERED } from '../deployers/deployer.js';
 import type { Draft } from '../draft.js';
-import { applicationsOf, listOf } from '../relations.js';
+import { applicationsOf, label, listOf } from '../relations.js';
 import { findArtifact, scopesNamed } from '../selection.js';
 import { assignStartOrder } from '../start-order.js';
 
@@ -45,6 +45,16 @@ export function configure(context: PlanningContext, request: Extract<ChangeReque
   const entries = Object.entries({ ...before.properties, ...set });
   const properties = Object.fromEntries(entries.filter(([name]) => !unset.includes(name)));
   if (found && isDeepStrictEqual(properties, before.properties)) return;
-  draft.put({ ...before, properties, instance: draft.instance }, 'its values were edited');
+  draft.put({ ...before, properties, edited: true, instance: draft.instance }, 'its values were edited');
   if (!found) assignStartOrder(draft, before.key);
+}
+
+export function warnOfReplacedEdits(draft: Draft): void {
+  for (const before of draft.base.values()) {
+    if (before.type !== 'configuration' || !before.edited) continue;
+    const after = draft.artifacts.get(before.key);
+    if (after?.type === 'configuration' && isDeepStrictEqual(after.properties, before.properties)) continue;
+    const message = `The edits to ${label(before)} give way to the deployed files. \`syrma config history\` still shows them.`;
+    draft.warn({ code: 'EDITS_REPLACED', message });
+  }
 }

@@ -7,6 +7,7 @@ import { withdraw } from '../removal.js';
 import { start } from '../running.js';
 import { wireAround } from '../wire-around.js';
 import { attachmentsOf, describeSource, originOf } from './source.js';
+import { reloadFailed } from './start.js';
 
 const CAUSE = 'it was deployed';
 
@@ -31,6 +32,7 @@ export async function deploy(context: PlanningContext, source: Source, headerOve
   });
   draft.put({ ...draft.get(key), origin });
   start(draft, key, CAUSE);
+  await reloadFailed(context, key);
   const replaced = `it is replaced by ${label(descriptor)}`;
   if (earlierInPickup) withdraw(draft, earlierInPickup.key, replaced);
 

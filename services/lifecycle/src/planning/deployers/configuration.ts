@@ -10,7 +10,11 @@ export const configurationDeployer: Deployer<ConfigurationDescriptor, InstalledC
       existing?.file.sha256 === descriptor.file.sha256 &&
       (placement.ancestors.length > 0 || isDeepStrictEqual(existing.properties, properties));
     if (unchanged && placement.replace !== 'always') return;
-    draft.put({ ...slot, type: 'configuration', factoryPid, properties, instance: draft.instance }, placement.cause);
+    const edits = existing?.edited && isDeepStrictEqual(existing.properties, properties) ? { edited: true } : {};
+    draft.put(
+      { ...slot, ...edits, type: 'configuration', factoryPid, properties, instance: draft.instance },
+      placement.cause,
+    );
     draft.warn(...descriptor.warnings);
   },
 
