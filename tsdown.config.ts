@@ -10,7 +10,6 @@ const UNUSED = [
 export default defineConfig({
   entry: {
     syrma: 'libs/cli/src/main.ts',
-    client: 'libs/client/src/index.ts',
     'resolver-worker': 'services/resolver/src/worker.ts',
   },
   platform: 'node',

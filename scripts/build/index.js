@@ -18,7 +18,6 @@ async function buildOrReuse(step, hash) {
     return cpSync(join(entry, 'output'), output, { recursive: true });
   }
   await step.build();
-  if (!existsSync(output)) return;
   mkdirSync(cache, { recursive: true });
   const draft = mkdtempSync(`${entry}-`);
   cpSync(output, join(draft, 'output'), { recursive: true });

@@ -19,7 +19,6 @@ function example(name, file) {
     shareable: true,
     lane: 'maven',
     async build() {
-      if (!exists(`examples/${name}/pom.xml`)) return;
       await maven(`examples/${name}`, 'package');
       copy(`examples/${name}/target/${file}`, this.output);
     },
@@ -76,10 +75,21 @@ export const STEPS = [
     shareable: true,
     lane: 'node',
     async build() {
-      if (!exists('libs/console/index.html')) return;
       await run(tool('vite'), ['build', 'libs/console', '--outDir', join(ROOT, this.output), '--emptyOutDir'], {
         env: { NODE_ENV: 'production' },
       });
+    },
+  },
+  {
+    name: 'client',
+    title: 'Building the client library',
+    inputs: ['libs/client/src', 'libs/contracts/src', 'pnpm-lock.yaml'],
+    output: 'dist/client',
+    shareable: true,
+    lane: 'node',
+    build() {
+      const options = ['--no-config', '--dts', '--platform=neutral', '--out-dir', this.output];
+      return run(tool('tsdown'), ['libs/client/src/index.ts', ...options]);
     },
   },
   {
@@ -90,10 +100,9 @@ export const STEPS = [
     shareable: true,
     lane: 'maven',
     async build() {
-      if (!exists(`${AGENT}/pom.xml`)) return;
-      remove(this.output);
+      for (const stale of [this.output, `${AGENT}/target/agent`]) remove(stale);
       await maven(AGENT, 'package');
-      if (exists(`${AGENT}/target/agent`)) copy(`${AGENT}/target/agent`, this.output);
+      copy(`${AGENT}/target/agent`, this.output);
       if (!exists(`${AGENT}/spring/pom.xml`)) return;
       await maven(`${AGENT}/spring`, 'package');
       copy(`${AGENT}/spring/target/syrma-spring.jar`, `${this.output}/spring/syrma-spring.jar`);
