@@ -25,11 +25,13 @@ export function sizeOf(pieces: UploadContent[]): number {
   return pieces.reduce((sum, piece) => sum + (ArrayBuffer.isView(piece) ? piece.length : piece.size), 0);
 }
 
-export async function* chunksOf(content: UploadContent): AsyncGenerator<Uint8Array> {
-  if (ArrayBuffer.isView(content)) return yield content;
-  const stream = content.stream();
-  if (!('getReader' in stream)) return yield* stream;
-  // Not every browser can iterate a ReadableStream.
+export async function* chunksOf(content: UploadContent): AsyncGenerator<Uint8Array, void> {
+  const stream = ArrayBuffer.isView(content) ? [content] : content.stream();
+  yield* 'getReader' in stream ? readAll(stream) : stream;
+}
+
+/** Not every browser can iterate a ReadableStream. */
+export async function* readAll(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array, void> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;

@@ -1,5 +1,5 @@
 import type { HttpRequest, HttpResponse } from './transport.js';
-import { chunksOf, type UploadContent } from './upload.js';
+import { chunksOf, readAll, type UploadContent } from './upload.js';
 
 /** The part of XMLHttpRequest that is used, so that this file needs no DOM types. */
 interface BrowserRequest {
@@ -28,7 +28,7 @@ async function asBlob(pieces: UploadContent[]): Promise<Blob> {
 async function* decode(body: ReadableStream<Uint8Array> | null): AsyncGenerator<string> {
   if (!body) return;
   const decoder = new TextDecoder();
-  for await (const chunk of chunksOf({ size: 0, stream: () => body })) yield decoder.decode(chunk, { stream: true });
+  for await (const chunk of readAll(body)) yield decoder.decode(chunk, { stream: true });
 }
 
 function sendWithProgress(xhr: BrowserRequest, request: HttpRequest, body: Blob | undefined): Promise<HttpResponse> {

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { nestLogger, readSettings, serviceModule, type Platform, type RunningService } from '@syrma/platform';
@@ -63,10 +64,11 @@ export async function startGateway(platform: Platform, options: GatewayOptions):
   if (home) settings.SYRMA_UPLOAD_FOLDER ??= join(home, 'uploads');
   const adapter = await createAdapter(settings);
   const providers = [...services, { provide: SETTINGS, useValue: settings }];
+  const nestOptions: NestApplicationOptions = { logger: nestLogger('gateway'), abortOnError: false, bodyParser: false };
   const application = await NestFactory.create<NestFastifyApplication>(
     await serviceModule(platform, { name: 'gateway', usesDatabase: true, controllers, providers }),
     adapter,
-    { logger: nestLogger('gateway'), abortOnError: false, bodyParser: false },
+    nestOptions,
   );
   const [drain, metrics, gatekeeper] = [application.get(Drain), application.get(Metrics), application.get(Gatekeeper)];
   // A hook, since a Nest guard runs only after the body is read, and never for an unknown route.

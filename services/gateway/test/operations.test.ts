@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SyrmaClient } from '@syrma/client';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
+import { makeCertificate } from '../../../e2e/support/certificate.js';
 import { refusalOf, startHarness, type Harness } from './harness.js';
 
 const PATIENCE = { timeout: 40_000 };
@@ -94,10 +94,8 @@ describe('listening', () => {
   });
 
   it('serves HTTPS, which a client accepts only from an authority it trusts', async () => {
-    const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(gateway.home, name));
-    const request =
-      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
-    execFileSync('openssl', [...request.split(' '), '-out', cert, '-keyout', key], { stdio: 'ignore' });
+    const { folder, certFile: cert, keyFile: key } = makeCertificate();
+    onTestFinished(() => rmSync(folder, { recursive: true }));
     const { api, token, client } = await gateway.addGateway({ SYRMA_TLS_CERT_FILE: cert, SYRMA_TLS_KEY_FILE: key });
     expect(api).toMatch(/^https:/);
     expect((await new SyrmaClient({ url: api, token, ca: readFileSync(cert, 'utf8') }).caller()).name).toBe('admin');

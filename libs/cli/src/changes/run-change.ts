@@ -35,7 +35,10 @@ async function webAddresses(client: SyrmaClient, { status, changes }: Deployment
 /** Prints how a change ended, and sets the exit status. */
 export async function reportChange(client: SyrmaClient, deployment: Deployment): Promise<void> {
   if (deployment.status === 'failed') markFailed();
-  if (isJson()) return printJson(deployment);
+  if (isJson()) {
+    printJson(deployment);
+    return;
+  }
   if (deployment.error) note(describeError(deployment.error));
   else print([...describeOutcome(deployment), ...(await webAddresses(client, deployment))]);
   note(deployment.warnings.map(describeWarning));

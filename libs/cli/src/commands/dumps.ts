@@ -19,7 +19,10 @@ async function list(): Promise<void> {
 
 async function download(id: string, { output }: { output?: string }): Promise<void> {
   const dump = await connect().dump(id);
-  if (isJson() && output === undefined) return printJson(dump);
+  if (isJson() && output === undefined) {
+    printJson(dump);
+    return;
+  }
   const file = output ?? `dump-${dump.id.replace(/[^\w-]/g, '')}.json`;
   await writeFile(file, `${JSON.stringify(dump, null, 2)}\n`, { mode: 0o600 }).catch((error: unknown) => {
     throw new SyrmaError('FILE_UNWRITABLE', `Cannot write ${file}: ${messageOf(error)}.`, 'Give another --output.');

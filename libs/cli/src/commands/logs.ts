@@ -30,8 +30,8 @@ async function logs(
   const client = connect();
   const describe = lineDescriber();
   let page = await client.logs({ ...target, limit: options.lines });
-  if (!options.follow) return report(page, ({ lines }) => describe(lines));
-  for (;;) {
+  if (!options.follow) report(page, ({ lines }) => describe(lines));
+  while (options.follow) {
     const { lines, cursor } = page;
     if (isJson()) lines.forEach(printJson);
     else print(describe(lines));

@@ -15,7 +15,7 @@ async function isFolder(path: string): Promise<boolean> {
 async function withChecksum(file: Upload): Promise<Upload> {
   const hash = createHash('sha256');
   if (file.content instanceof Uint8Array) hash.update(file.content);
-  else for await (const chunk of file.content.stream()) hash.update(chunk as Uint8Array);
+  else for await (const chunk of file.content.stream()) hash.update(chunk);
   return { ...file, sha256: hash.digest('hex') };
 }
 

@@ -1,0 +1,44 @@
+import { CLIENT_SETTINGS } from '../../libs/cli/src/settings.js';
+import { launcherSettingsSchema } from '../../libs/launcher/src/settings.js';
+import { platformSettingsSchema, tracingSettingsSchema } from '../../libs/platform/src/index.js';
+import { gatewaySettingsSchema } from '../../services/gateway/src/settings.js';
+import { intakeSettingsSchema } from '../../services/intake/src/settings.js';
+import { lifecycleSettingsSchema } from '../../services/lifecycle/src/settings.js';
+import { nodeSettingsSchema } from '../../services/node/src/settings.js';
+import { resolverSettingsSchema } from '../../services/resolver/src/settings.js';
+import { code, page, table } from './markdown.js';
+
+export const SETTINGS_BY_PART = {
+  '`up` and `serve`': launcherSettingsSchema,
+  'Every service': platformSettingsSchema,
+  Tracing: tracingSettingsSchema,
+  Gateway: gatewaySettingsSchema,
+  Intake: intakeSettingsSchema,
+  Resolver: resolverSettingsSchema,
+  Lifecycle: lifecycleSettingsSchema,
+  Node: nodeSettingsSchema,
+};
+
+function rowOf([name, field]): string[] {
+  const usual = String(field.safeParse(undefined).data ?? '');
+  const choices = (field.unwrap?.() ?? field).options ?? [];
+  const addsChoices = choices.some((choice) => !field.description?.includes(choice));
+  const meaning = `${field.description ?? ''}${addsChoices ? ` One of ${choices.map(code).join(', ')}.` : ''}`;
+  return [code(name), usual && code(usual), meaning];
+}
+
+export function settingsPage(): string {
+  return page(
+    'Settings',
+    'Settings are environment variables. An empty one counts as unset. `syrma up` runs every service, so it reads them all.',
+    '## Client commands',
+    table(
+      ['Variable', 'Meaning'],
+      Object.entries(CLIENT_SETTINGS).map(([name, meaning]) => [code(name), meaning]),
+    ),
+    ...Object.entries(SETTINGS_BY_PART).flatMap(([part, schema]) => [
+      `## ${part}`,
+      table(['Variable', 'Default', 'Meaning'], Object.entries(schema.shape).map(rowOf)),
+    ]),
+  );
+}
