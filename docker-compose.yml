@@ -21,7 +21,7 @@ x-service: &service
       - CMD
       - node
       - -e
-      - fetch('http://127.0.0.1:' + process.env.SYRMA_HEALTH_PORT + '/readyz').then((r) => process.exit(r.ok ? 0: 1))
+      - fetch('http://127.0.0.1:' + process.env.SYRMA_HEALTH_PORT + '/readyz').then((r) => process.exit(Number(!r.ok)))
     interval: 10s
     timeout: 5s
     start_period: 60s

@@ -1,5 +1,5 @@
-import { build, STEP_NAMES } from './build/index.js';
+import { build } from './build/index.js';
 import { main } from './build/run.js';
 
 const chosen = process.argv.slice(2);
-await main(() => build(chosen.length > 0 ? chosen : STEP_NAMES));
+await main(() => build(chosen.length > 0 ? chosen : undefined));

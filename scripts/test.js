@@ -1,7 +1,6 @@
 import { build } from './build/index.js';
-import { maven } from './build/maven.js';
+import { AGENT, maven } from './build/maven.js';
 import { BuildError, main, run, tool } from './build/run.js';
-import { AGENT } from './build/steps.js';
 
 const LANES = [
   { Lint: () => run(tool('eslint'), ['.']) },
@@ -9,7 +8,7 @@ const LANES = [
     Format: () => run(tool('prettier'), ['--check', '.']),
     Types: () => run(tool('tsc'), []),
     'Types of the console': () => run(tool('tsc'), ['-p', 'libs/console']),
-    'Format of the agent': () => maven(AGENT, 'spotless:check'),
+    'Format of the agent': () => maven(AGENT, 'spotless:check').then(() => maven(`${AGENT}/spring`, 'spotless:check')),
   },
 ];
 

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { bundle, properties } from '../support/java.js';
 import { startStack } from '../support/stack.js';
 import { runCli } from '../support/syrma-process.js';
@@ -37,7 +37,7 @@ beforeAll(async () => {
   stack = await startStack({ home: join(folder, 'first') });
   await deploySample(stack.client);
   cpSync(await bundle({ name: 'backup.dropped' }), join(stack.home, 'pickup', 'dropped.jar'));
-  await expect.poll(() => statesOf(stack.client), { timeout: 60_000 }).toMatchObject({ 'backup.dropped': 'ACTIVE' });
+  await vi.waitUntil(async () => (await statesOf(stack.client))['backup.dropped'] === 'ACTIVE', 60_000);
   await deployOrFail(stack.client, await properties('backup.settings', { text: 'plain' }));
   await stack.client.configure('backup.settings', { set: { text: AWKWARD_TEXT } });
   before = { ...(await stateOf(stack)), events: (await stack.client.events({ limit: 1000 })).events };

@@ -49,6 +49,8 @@ export interface ProcessOptions {
   env?: Environment | undefined;
   /** The program and first arguments that stand for `syrma`. */
   command?: string[] | undefined;
+  /** Another user to run it as, which only root may ask for. */
+  account?: { uid: number; gid: number } | undefined;
 }
 
 const alive = new Set<ChildProcess>();
@@ -78,6 +80,7 @@ export class SyrmaProcess {
     const child = spawn(program, [...first, ...this.args, '--json'], {
       env: cleanEnvironment({ ...this.options.env, ...env }),
       stdio: ['ignore', 'pipe', 'pipe'],
+      ...(this.options.account && { ...this.options.account, cwd: '/' }),
     });
     this.child = child;
     alive.add(child);

@@ -44,9 +44,10 @@ async function bringUpToDate(step) {
 }
 
 export const STEP_NAMES = STEPS.map((step) => step.name);
+const SET_UP = STEPS.filter((step) => !step.packageOnly).map((step) => step.name);
 
 /** Brings the named steps up to date. After a failure, no further step begins. */
-export async function build(names = STEP_NAMES) {
+export async function build(names = SET_UP) {
   const unknown = names.find((name) => !STEP_NAMES.includes(name));
   if (unknown) throw new BuildError(`There is no step "${unknown}". The steps are ${STEP_NAMES.join(', ')}.`);
   const failures = [];

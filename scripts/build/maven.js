@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { BuildError, isOnPath, ROOT, run } from './run.js';
 
+export const AGENT = 'services/node/agent';
+
 const LEAST_JAVA = 17;
 const GET_A_JDK = `Install a JDK ${LEAST_JAVA} or later, and put it on the PATH or set JAVA_HOME.`;
 
@@ -19,6 +21,6 @@ export async function maven(folder, ...args) {
   await (jdkChecked ??= checkJdk());
   // Builds are too short for the optimising compiler to pay off.
   const env = { MAVEN_OPTS: `-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${process.env.MAVEN_OPTS ?? ''}` };
-  const program = isOnPath('mvn') ? 'mvn' : join(ROOT, 'mvnw');
+  const program = isOnPath('mvn') ? 'mvn' : join(ROOT, AGENT, 'mvnw');
   return run(program, ['--batch-mode', '--quiet', '--file', join(folder, 'pom.xml'), ...args], { env });
 }

@@ -1,12 +1,9 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspacePackages } from './inputs.js';
-import { maven } from './maven.js';
+import { AGENT, maven } from './maven.js';
 import { MANIFEST, ROOT, run, tool } from './run.js';
 
-export const AGENT = 'services/node/agent';
-
-const exists = (path) => existsSync(join(ROOT, path));
 const remove = (path) => rmSync(join(ROOT, path), { recursive: true, force: true });
 const copy = (from, to) => cpSync(join(ROOT, from), join(ROOT, to), { recursive: true });
 
@@ -85,6 +82,7 @@ export const STEPS = [
     title: 'Building the client library',
     inputs: ['libs/client/src', 'libs/contracts/src', 'pnpm-lock.yaml'],
     output: 'dist/client',
+    packageOnly: true,
     shareable: true,
     lane: 'node',
     build() {
@@ -103,7 +101,6 @@ export const STEPS = [
       for (const stale of [this.output, `${AGENT}/target/agent`]) remove(stale);
       await maven(AGENT, 'package');
       copy(`${AGENT}/target/agent`, this.output);
-      if (!exists(`${AGENT}/spring/pom.xml`)) return;
       await maven(`${AGENT}/spring`, 'package');
       copy(`${AGENT}/spring/target/syrma-spring.jar`, `${this.output}/spring/syrma-spring.jar`);
     },
