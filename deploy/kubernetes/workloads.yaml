@@ -26,9 +26,9 @@ items:
               args: [serve, transformer]
               env:
                 - &nats-password
-                  name: NATS_PASSWORD
+                  name: SYRMA_NATS_PASSWORD
                   valueFrom: { secretKeyRef: { name: syrma, key: nats-password } }
-                - &nats { name: NATS_URL, value: 'nats://syrma:$(NATS_PASSWORD)@nats:4222' }
+                - &nats { name: NATS_URL, value: 'nats://syrma:$(SYRMA_NATS_PASSWORD)@nats:4222' }
               ports:
                 - &health { name: health, containerPort: 9000 }
               startupProbe: { httpGet: { path: /healthz, port: health }, periodSeconds: 1, failureThreshold: 60 }
