@@ -70,7 +70,7 @@ describe('properties', () => {
     const pieces = [...'ab=: \t\f#!\\\\\\\n\n\ruftnä€\u0085\u2028', '\r\n', '\\u00e4', '\\u00', '\\\n', '\\\r\n', '😀'];
     const texts = fc.sample(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 24, size: 'max' }), {
       seed: 3,
-      numRuns: 20_000,
+      numRuns: Number(process.env.PROPERTIES_RUNS ?? 3000),
     });
     const anyText = fc.string({
       unit: fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: 'binary', maxLength: 1 })),

@@ -207,4 +207,10 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'Wire bundles to each other, and explain what cannot be wired',
     load: () => import('./commands/resolve.js'),
   },
+  {
+    name: 'import-virgo',
+    group: 'Work offline',
+    summary: 'See what of a Virgo installation would run, and import it',
+    load: () => import('./commands/import-virgo.js'),
+  },
 ];

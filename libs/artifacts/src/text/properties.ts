@@ -33,7 +33,9 @@ export function formatProperties(properties: Record<string, string>): string {
 function logicalLines(text: string): { content: string; line: number }[] {
   const result: { content: string; line: number }[] = [];
   let [content, line] = ['', 0];
-  for (const [index, natural] of text.split(/\r\n|\r|\n/).entries()) {
+  // Java takes a last line that is only a backslash for an empty key, unless CRLF follows it.
+  const lines = text.replace(/(?<!\r)\n$|\r$/, '').split(/\r\n|\r|\n/);
+  for (const [index, natural] of lines.entries()) {
     const part = natural.replace(/^[ \t\f]+/, '');
     if (content === '') {
       if (part === '' || part.startsWith('#') || part.startsWith('!')) continue;
@@ -41,11 +43,10 @@ function logicalLines(text: string): { content: string; line: number }[] {
     }
     const continues = endsInOddBackslashes(part);
     content += continues ? part.slice(0, -1) : part;
-    if (continues) continue;
+    if (continues && index < lines.length - 1) continue;
     result.push({ content, line });
     content = '';
   }
-  if (content !== '') result.push({ content, line });
   return result;
 }
 

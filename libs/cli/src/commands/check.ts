@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { CHECK_RULES, checkPath, looksLikeArtifact, isBareManifest, isStray, type Finding } from '@syrma/artifacts';
 import type { Command } from 'commander';
 import { markFailed } from '../exit-status.js';
+import { counted } from '../output/format.js';
 import { report, showStatus, style, table } from '../output/index.js';
 import { repeated, usageError, withExamples } from '../usage.js';
 
@@ -69,12 +70,11 @@ function artifactsAt(path: string): string[] {
 }
 
 function describe({ files, errors, warnings, findings }: Result): string[] {
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
   return [
     ...findings.flatMap(({ file, line, severity, rule, message, hint }) => [
       `${file}${line === undefined ? '' : `:${line}`}: ${(severity === 'error' ? style.red : style.yellow)(severity)} ${rule}: ${message}`,
       style.dim(`  ${hint}`),
     ]),
-    `Checked ${count(files, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+    `Checked ${counted(files, 'file')}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`,
   ];
 }
