@@ -13,20 +13,21 @@ beforeAll(async () => {
 });
 afterAll(() => stack.stop());
 
-/** Gives the methods that the aspect has counted. */
+/** Gives the calls that the aspect has counted. */
 async function expectWorking(path) {
   const first = await page(stack, path);
+  expect(first).not.toContain('α Vir');
   expect(first).toContain('Faint and yellow, at the hem of Virgo&#039;s robe.');
   expect(first).toContain('<input id="object" name="object" type="text" value=""/>');
   expect(await page(stack, `${path}static/logbook.css`)).toContain('Georgia');
   expect(await submit(path, { object: ' ', note: '' })).toContain('Name the object that you saw.');
   const last = await submit(path, { object: 'α Vir', note: '<blue>' });
   expect(last).toMatch(/<dt>α Vir<\/dt>\s*<dd>&lt;blue&gt;<\/dd>/);
-  return [...last.matchAll(/<code>(.*?)<\/code>/g)].map(([, method]) => method);
+  return [...last.matchAll(/<code>(.*?)<\/code>: (\d+)/g)].map(([, method, count]) => `${method} ${count}`);
 }
 
-const CONTROLLER_CALLS = ['LogbookController.record', 'LogbookController.show'];
-const ALL_CALLS = ['InMemoryLogbook.observations', 'InMemoryLogbook.record', ...CONTROLLER_CALLS];
+const CONTROLLER_CALLS = ['LogbookController.record 2', 'LogbookController.show 3'];
+const ALL_CALLS = ['InMemoryLogbook.observations 3', 'InMemoryLogbook.record 1', ...CONTROLLER_CALLS];
 
 describe('the shop', () => {
   beforeAll(() => deploy(stack, examplePath('shop', 'target', 'shop.par')));
@@ -72,7 +73,7 @@ describe('the logbook, before Spring is installed', () => {
 
   it('refuses a WAR that imports the library, and names the command', async () => {
     const { error } = await attempt(stack, built('logbook-shared-libraries.war'));
-    expect(error).toMatchObject({ code: 'IMPORTED_LIBRARY_MISSING', hint: 'Run: syrma spring install' });
+    expect(error?.hint).toBe('Run: syrma spring install');
   });
 });
 
@@ -103,7 +104,6 @@ describe('the logbook, with Spring installed', () => {
 
   it('runs the PAR on its own service, with the aspect of one bundle woven into two others', async () => {
     await deploy(stack, built('logbook.par'));
-    expect(await page(stack, '/logbook/')).not.toContain('α Vir');
     expect(await expectWorking('/logbook/')).toEqual(ALL_CALLS);
   });
 

@@ -13,6 +13,7 @@ import {
   type Clause,
 } from '@syrma/osgi';
 import type { Offer, Offers } from '../offers.js';
+import { springHint } from '../spring/spring-hints.js';
 import type { PackageImport } from './package-imports.js';
 
 /** Where a bundle's Import-Bundle and Import-Library are looked up. The first place with a match wins. */
@@ -20,8 +21,6 @@ export interface Lookup {
   readonly bundles: readonly Offers[];
   readonly libraries: Offers;
 }
-
-const SPRING_LIBRARIES = ['org.springframework.spring', 'org.aspectj'];
 
 export function importsByName(headers: Headers): boolean {
   return header(headers, 'Import-Bundle') !== undefined || header(headers, 'Import-Library') !== undefined;
@@ -115,9 +114,8 @@ function missing(
   const absent = kind === 'bundle' ? 'is neither deployed nor in the repository' : 'is not in the repository';
   const found = versions.length > 0 ? `Only ${versions.join(', ')} can be found.` : `That ${absent}.`;
   const hint =
-    kind === 'library' && versions.length === 0 && SPRING_LIBRARIES.includes(name)
-      ? 'Run: syrma spring install'
-      : `Add ${kind === 'bundle' ? 'the bundle' : 'its .libd file'} with "syrma repo add"${asked && ', or widen the range'}.`;
+    springHint(name, wanted.range, versions.length > 0) ??
+    `Add ${kind === 'bundle' ? 'the bundle' : 'its .libd file'} with "syrma repo add"${asked && ', or widen the range'}.`;
   return new SyrmaError(
     kind === 'bundle' ? 'IMPORTED_BUNDLE_MISSING' : 'IMPORTED_LIBRARY_MISSING',
     `${who} the ${kind} ${name}${asked}. ${found}`,

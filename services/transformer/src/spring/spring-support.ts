@@ -1,6 +1,7 @@
 import { SyrmaError, type BundleInput, type Headers } from '@syrma/contracts';
 import { formatClauses, header, parseBundle, parseClauses, withHeaders } from '@syrma/osgi';
 import { labelOf, type Draft, type Finished } from '../draft.js';
+import { INSTALL_SPRING } from './spring-hints.js';
 
 const EXTENDER = 'osgi.blueprint';
 const EXTENDER_REQUIREMENT = `osgi.extender;filter:="(osgi.extender=${EXTENDER})"`;
@@ -47,7 +48,7 @@ export function checkSpringInstalled(members: readonly Member[], known: () => re
   throw new SyrmaError(
     'SPRING_NOT_INSTALLED',
     `${labelOf(user.draft.input)} ${reason}, and the repository has no Blueprint extender to run it.`,
-    'Run: syrma spring install',
+    INSTALL_SPRING,
   );
 }
 
