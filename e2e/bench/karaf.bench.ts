@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CLI, cleanEnvironment } from '../support/syrma-process.js';
-import { buildApplication, BUNDLES, PAGE, pageText } from './karaf/application.js';
+import { buildApplication, BUNDLES, pageText } from './karaf/application.js';
 import { KARAF_VERSION, startKaraf } from './karaf/karaf-racer.js';
 import { memoryOf } from './karaf/memory.js';
 import type { Racer } from './karaf/racer.js';
@@ -12,7 +12,7 @@ const ROUNDS = Number(process.argv[2] ?? 3);
 const REPLACEMENTS = 7;
 const RESTARTS = 2;
 const LIST_RUNS = 15;
-const SETTLE_MS = 3000;
+const SETTLE_MS = 2000;
 const IDLE_MS = 20_000;
 const SERVE_LIMIT_MS = 120_000;
 
@@ -25,11 +25,11 @@ function median(name: string): number {
 }
 
 /** The clock stops when the command has returned and the page shows the edition. */
-async function time(name: string, racer: Racer, edition: number, command: () => unknown, pollMs = 2): Promise<void> {
+async function time(name: string, page: string, edition: number, command: () => unknown, pollMs = 2): Promise<void> {
   const started = performance.now();
   await command();
   for (;;) {
-    const text = await fetch(racer.web + PAGE).then((reply) => reply.text(), String);
+    const text = await fetch(page).then((reply) => reply.text(), String);
     if (text === pageText(edition)) break;
     if (performance.now() - started > SERVE_LIMIT_MS) throw new Error(`${name}: the page says ${text}`);
     await sleep(pollMs);
@@ -37,19 +37,29 @@ async function time(name: string, racer: Racer, edition: number, command: () => 
   record(name, performance.now() - started);
 }
 
-const application = await buildApplication(REPLACEMENTS);
+// Three applications of one shape, so that no deploy finds its files in a cache.
+const DEPLOYS = [
+  { measure: 'first', form: 'plan', application: await buildApplication('first') },
+  { measure: 'second', form: 'par', application: await buildApplication('second') },
+  { measure: 'third', form: 'plan', application: await buildApplication('third', REPLACEMENTS) },
+] as const;
+const kept = DEPLOYS[2].application;
 
 async function race(who: string, racer: Racer): Promise<void> {
-  await sleep(SETTLE_MS);
-  await time(`${who} deploy`, racer, 0, racer.deploy);
-  for (const [index, bundle] of application.replacements.entries()) {
+  const pageOf = ({ name }: { name: string }) => `${racer.web}/${name}/page`;
+  for (const { measure, form, application } of DEPLOYS) {
+    await sleep(SETTLE_MS);
+    await time(`${who} ${measure}`, pageOf(application), 0, () => racer.deploy(application, form), 10);
+    if (application !== kept) await racer.undeploy(application);
+  }
+  for (const [index, file] of kept.replacements.entries()) {
     await sleep(500);
-    await time(`${who} replace`, racer, index + 1, () => racer.replace(bundle));
+    await time(`${who} replace`, pageOf(kept), index + 1, () => racer.replace(`${kept.name}.greeter`, file));
   }
   for (let restart = 0; restart < RESTARTS; restart++) {
     await sleep(SETTLE_MS);
     await racer.shutDown();
-    await time(`${who} restart`, racer, REPLACEMENTS, racer.launch, 20);
+    await time(`${who} restart`, pageOf(kept), REPLACEMENTS, racer.launch, 25);
   }
   await sleep(IDLE_MS);
   const parts = Object.entries(memoryOf(racer.pid()));
@@ -73,20 +83,18 @@ function timeList(home: string): void {
 
 for (let round = 1; round <= ROUNDS; round++) {
   console.error(`Round ${round} of ${ROUNDS}`);
-  const karaf = await startKaraf(application);
+  const karaf = await startKaraf(DEPLOYS.map(({ application }) => application));
   await race('Karaf', karaf).finally(karaf.remove);
-  const syrma = await startSyrma(application, 'plan');
+  const syrma = await startSyrma(DEPLOYS.flatMap(({ form, application }) => (form === 'plan' ? [application] : [])));
   await race('Syrma', syrma)
     .then(() => timeList(syrma.stack.home))
     .finally(syrma.remove);
-  const fromPar = await startSyrma(application, 'par');
-  await sleep(SETTLE_MS);
-  await time('Syrma PAR', fromPar, 0, fromPar.deploy).finally(fromPar.remove);
 }
 
 const ROWS = [
-  [`Deploy ${BUNDLES} bundles as a plan, until the page serves`, 'Syrma deploy', 'Karaf deploy', 0.5, 'ms'],
-  ['The same, uploaded as one PAR', 'Syrma PAR', 'Karaf deploy', 0.5, 'ms'],
+  [`Deploy ${BUNDLES} bundles as a plan, on a new server`, 'Syrma first', 'Karaf first', 0.5, 'ms'],
+  ['A second such application, uploaded as a PAR', 'Syrma second', 'Karaf second', 0.5, 'ms'],
+  ['A third, as a plan', 'Syrma third', 'Karaf third', 0.5, 'ms'],
   ['Replace one bundle', 'Syrma replace', 'Karaf replace', 1, 'ms'],
   ['Restart, until the page serves', 'Syrma restart', 'Karaf restart', 1.5, 'ms'],
   ['Idle memory, all processes', 'Syrma memory', 'Karaf memory', 2, 'MiB'],

@@ -1,11 +1,8 @@
 import { bundle, jar, mavenArtifact, par, plan } from '../../support/java.js';
 
-export const NAME = 'race';
 export const BUNDLES = 50;
-export const GREETER = 'race.greeter';
 const LIBRARIES = BUNDLES - 2;
 
-const libraryName = (index: number) => `race.library${index}`;
 /** Each library uses its neighbour and one far below it, so that the graph is both deep and wide. */
 const usedBy = (index: number) => (index === 0 ? [] : [...new Set([index - 1, Math.floor(index / 3)])]);
 
@@ -22,7 +19,7 @@ function activator(packageName: string, value: string): string {
     }`;
 }
 
-const SERVLET = `package race.web;
+const servlet = (application: string) => `package race.web;
   import javax.servlet.http.*;
   import org.osgi.framework.*;
   public class Page extends HttpServlet {
@@ -30,7 +27,7 @@ const SERVLET = `package race.web;
       BundleContext context = (BundleContext) getServletContext().getAttribute("osgi-bundlecontext");
       try {
         int services = context.getServiceReferences(CharSequence.class, "(race=*)").size();
-        for (ServiceReference<CharSequence> greeter : context.getServiceReferences(CharSequence.class, "(race=${GREETER})")) {
+        for (ServiceReference<CharSequence> greeter : context.getServiceReferences(CharSequence.class, "(race=${application}.greeter)")) {
           response.getWriter().print(services + " services, " + context.getService(greeter));
         }
       } catch (InvalidSyntaxException e) {
@@ -44,11 +41,11 @@ const WEB_XML = `<web-app xmlns="http://xmlns.jcp.org/xml/ns/javaee" version="3.
   <servlet-mapping><servlet-name>page</servlet-name><url-pattern>/page</url-pattern></servlet-mapping>
 </web-app>`;
 
-export const PAGE = `/${NAME}/page`;
 /** What the page says once every bundle is active. */
 export const pageText = (edition: number) => `${BUNDLES - 1} services, edition ${edition}`;
 
 export interface Application {
+  name: string;
   /** In start order. */
   bundles: { name: string; path: string }[];
   plan: string;
@@ -58,7 +55,9 @@ export interface Application {
 }
 
 /** 48 libraries, a greeter and a web bundle. Karaf 4.4 has `javax.servlet`, so both servers get that. */
-export async function buildApplication(replacements: number): Promise<Application> {
+export async function buildApplication(application: string, replacements = 0): Promise<Application> {
+  const libraryName = (index: number) => `${application}.library${index}`;
+  const [greeterName, webName] = [`${application}.greeter`, `${application}.web`];
   const bundles: Application['bundles'] = [];
   const pathsOf = (indexes: number[]) => indexes.map((index) => bundles[index]!.path);
   for (let index = 0; index < LIBRARIES; index++) {
@@ -79,30 +78,31 @@ export async function buildApplication(replacements: number): Promise<Applicatio
   const top = libraryName(LIBRARIES - 1);
   const greeter = (edition: number) =>
     bundle({
-      name: GREETER,
-      sources: [activator(GREETER, `${top}.Part.DEPTH > 0 ? "edition ${edition}" : ""`)],
+      name: greeterName,
+      sources: [activator(greeterName, `${top}.Part.DEPTH > 0 ? "edition ${edition}" : ""`)],
       imports: [top],
       classPath: pathsOf([LIBRARIES - 1]),
     });
-  bundles.push({ name: GREETER, path: await greeter(0) });
+  bundles.push({ name: greeterName, path: await greeter(0) });
   const web = await jar({
-    fileName: 'race.web-1.0.0.jar',
-    sources: [SERVLET],
+    fileName: `${webName}-1.0.0.jar`,
+    sources: [servlet(application)],
     files: { 'WEB-INF/web.xml': WEB_XML },
     classPath: [await mavenArtifact('javax.servlet:javax.servlet-api:4.0.1')],
     headers: {
       'Bundle-ManifestVersion': '2',
-      'Bundle-SymbolicName': 'race.web',
+      'Bundle-SymbolicName': webName,
       'Bundle-Version': '1.0.0',
       'Import-Package': 'javax.servlet,javax.servlet.http,org.osgi.framework',
-      'Web-ContextPath': `/${NAME}`,
+      'Web-ContextPath': `/${application}`,
     },
   });
-  bundles.push({ name: 'race.web', path: web });
+  bundles.push({ name: webName, path: web });
   return {
+    name: application,
     bundles,
-    plan: await plan({ name: NAME, atomic: true, artifacts: bundles.map(({ name }) => ({ name })) }),
-    par: await par({ name: NAME, members: bundles.map(({ path }) => path) }),
+    plan: await plan({ name: application, atomic: true, artifacts: bundles.map(({ name }) => ({ name })) }),
+    par: await par({ name: application, members: bundles.map(({ path }) => path) }),
     replacements: await Promise.all(Array.from({ length: replacements }, (_, index) => greeter(index + 1))),
   };
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { freePort } from '../../../libs/launcher/src/process/ports.js';
 import { mavenArtifact } from '../../support/java.js';
-import { GREETER, NAME, type Application } from './application.js';
+import type { Application } from './application.js';
 import type { Racer } from './racer.js';
 
 export const KARAF_VERSION = '4.4.10';
@@ -33,20 +33,20 @@ async function configure(folder: string, webPort: number): Promise<void> {
   set('org.ops4j.pax.url.mvn', { 'org.ops4j.pax.url.mvn.repositories': central });
 }
 
-function featureFile(folder: string, { bundles }: Application): string {
-  const file = join(folder, 'race-features.xml');
+function featureFile(folder: string, { name, bundles }: Application): string {
+  const file = join(folder, `${name}-features.xml`);
   const entries = bundles.map(({ path }) => `<bundle>${pathToFileURL(path).href}</bundle>`).join('\n');
   writeFileSync(
     file,
-    `<features name="${NAME}" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
-      <feature name="${NAME}" version="1.0.0">${entries}</feature>
+    `<features name="${name}" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+      <feature name="${name}" version="1.0.0">${entries}</feature>
     </features>`,
   );
   return pathToFileURL(file).href;
 }
 
 /** The stock distribution with its `war` feature, driven through its own console on standard input. */
-export async function startKaraf(application: Application): Promise<Racer> {
+export async function startKaraf(applications: Application[]): Promise<Racer> {
   const folder = mkdtempSync(join(tmpdir(), 'syrma-karaf-'));
   const archive = await mavenArtifact(`org.apache.karaf:apache-karaf:${KARAF_VERSION}:tar.gz`);
   execFileSync('tar', ['-xzf', archive, '--strip-components=1'], { cwd: folder });
@@ -82,12 +82,13 @@ export async function startKaraf(application: Application): Promise<Racer> {
 
   launch();
   await command('feature:install war');
-  await command(`feature:repo-add ${featureFile(folder, application)}`);
+  for (const application of applications) await command(`feature:repo-add ${featureFile(folder, application)}`);
   return {
     web: `http://127.0.0.1:${webPort}`,
     pid: () => child.pid!,
-    deploy: () => command(`feature:install ${NAME}`),
-    replace: (bundle) => command(`bundle:update ${GREETER} ${pathToFileURL(bundle).href}`),
+    deploy: ({ name }) => command(`feature:install ${name}`),
+    undeploy: ({ name }) => command(`feature:uninstall ${name}`),
+    replace: (name, file) => command(`bundle:update ${name} ${pathToFileURL(file).href}`),
     launch,
     shutDown,
     remove: () => shutDown().then(() => rmSync(folder, { recursive: true, force: true })),
