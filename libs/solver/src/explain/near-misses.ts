@@ -8,6 +8,7 @@ import {
   rangeIncludes,
   unmentionedAttributes,
   type Capability,
+  type Filter,
   type Requirement,
 } from '@syrma/osgi';
 import { CapabilityIndex, type Listing } from '../capability-index.js';
@@ -85,7 +86,10 @@ export class NearMisses {
         `${who} has it, but only for those who ask with ${attributesText(capability, unmentioned)}.`,
       );
     }
-    const names = Object.keys(capability.attributes).filter((name) => isTelling(name, capability));
+    const asked = requirement.filter ? attributesIn(requirement.filter) : [];
+    const names = [...new Set([...asked, ...(requirement.namespace === Namespace.package ? [] : ['version'])])].filter(
+      (name) => name !== capability.namespace && Object.hasOwn(capability.attributes, name),
+    );
     const offered = [...capability.names, attributesText(capability, names)].filter(Boolean).join(' with ');
     return miss('attributes', `${who} offers ${offered}.`);
   }
@@ -107,9 +111,9 @@ export class NearMisses {
   }
 }
 
-/** The native capability repeats every system property; only its own attributes say what the machine is. */
-function isTelling(attribute: string, { namespace }: Capability): boolean {
-  return namespace === Namespace.native ? attribute.startsWith(`${namespace}.`) : attribute !== namespace;
+function attributesIn(filter: Filter): string[] {
+  if ('operands' in filter) return filter.operands.flatMap(attributesIn);
+  return filter.kind === 'not' ? attributesIn(filter.operand) : [filter.attribute];
 }
 
 function attributesText({ attributes, namespace }: Capability, names: readonly string[]): string {

@@ -42,6 +42,11 @@ export class Sat<Origin> {
     return this.lastHeld[variableOf(literal)] === ((literal & 1) === 0);
   }
 
+  /** Makes it as if the literal had held last. */
+  suggest(literal: Literal): void {
+    this.lastHeld[variableOf(literal)] = literal < not(literal);
+  }
+
   /** Takes the array for its own. No decision may be in force. */
   add(literals: Literal[], origin: Origin | null): void {
     const { trail } = this;
@@ -99,7 +104,7 @@ export class Sat<Origin> {
 
   private undoTo(level: number): void {
     this.trail.undoTo(level, (literal) => {
-      this.lastHeld[variableOf(literal)] = literal < not(literal);
+      this.suggest(literal);
       this.activity.restore(variableOf(literal));
     });
   }

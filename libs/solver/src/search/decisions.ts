@@ -36,11 +36,15 @@ class Stage<Item> {
 }
 
 /**
- * Always takes the most preferred choice that is still open. Since a learnt clause excludes no legal wiring, the
- * first wiring found is then the best one in that order. A search that proves hard can be told to follow conflicts.
+ * `preferred` takes the best choice that is still open. Since a learnt clause excludes no legal wiring, the first
+ * wiring found is then the best one in that order. `remembered` repeats the last choice where it can. `conflicts`
+ * does too, and first decides whatever was lately in conflict.
  */
+export type Manner = 'preferred' | 'remembered' | 'conflicts';
+
+/** Says what to assume next. */
 export class Decisions implements Strategy {
-  followConflicts = false;
+  manner: Manner = 'preferred';
   private readonly priorities: Stage<Literal>;
   private readonly stages: Strategy[];
 
@@ -78,7 +82,7 @@ export class Decisions implements Strategy {
 
   next(): Literal | undefined {
     let literal = this.priorities.next();
-    if (this.followConflicts) literal ??= this.mostActive();
+    if (this.manner === 'conflicts') literal ??= this.mostActive();
     for (const stage of this.stages) literal ??= stage.next();
     return literal;
   }
@@ -107,7 +111,7 @@ export class Decisions implements Strategy {
   /** Options come sorted, but for what only the search knows. */
   private beats(option: Option, best: Option): boolean {
     const { sat } = this;
-    if (this.followConflicts && sat.heldLast(option.literal)) return true;
+    if (this.manner !== 'preferred' && sat.heldLast(option.literal)) return true;
     const provisions = ({ offer }: Option): boolean => !sat.trail.isTrue(offer.declarer.present);
     return provisions(best) && !provisions(option);
   }

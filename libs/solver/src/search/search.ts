@@ -7,12 +7,14 @@ import type { Problem } from '../problem.js';
 import { not, type Literal } from '../sat/literal.js';
 import { Sat } from '../sat/sat.js';
 import { UsesTheory } from '../uses/uses-theory.js';
-import { Decisions } from './decisions.js';
+import { contemporaries } from './contemporaries.js';
+import { Decisions, type Manner } from './decisions.js';
 import { Solution } from './solution.js';
 
 /** Up to here the search keeps to the order of preference; after it, any legal wiring will do. */
-const CONFLICTS_IN_ORDER = 300;
-const RESTART_INTERVAL = 100;
+const STEPS_IN_ORDER = 5_000_000;
+const STEPS_PER_SLOT = 1500;
+const CONFLICTS_PER_RESTART = 100;
 
 /** Wires as many of the wanted bundles as can be: no other could be added to those in the solution. */
 export function solve(problem: Problem, budget: Budget): Solution {
@@ -65,14 +67,31 @@ class Search {
   }
 
   private run(priorities: readonly Literal[]): boolean {
-    const { sat } = this;
-    const decisions = new Decisions(this.graph, sat, this.budget, priorities);
-    const inOrderUntil = sat.conflicts + CONFLICTS_IN_ORDER;
-    for (;;) {
-      decisions.followConflicts = sat.conflicts >= inOrderUntil;
-      const outcome = sat.search(decisions, RESTART_INTERVAL);
+    const decisions = new Decisions(this.graph, this.sat, this.budget, priorities);
+    const { slots } = this.graph;
+    const inOrder = this.attempt(decisions, 'preferred', Math.max(STEPS_IN_ORDER, STEPS_PER_SLOT * slots.length));
+    if (inOrder !== undefined) return inOrder;
+    const guesses = contemporaries(this.graph);
+    for (let steps = STEPS_IN_ORDER; ; steps *= 2) {
+      this.sat.restart();
+      for (const guess of guesses) {
+        for (const option of guess.slot.options)
+          this.sat.suggest(option === guess ? option.literal : not(option.literal));
+      }
+      const outcome = this.attempt(decisions, 'remembered', 0) ?? this.attempt(decisions, 'conflicts', steps);
+      if (outcome !== undefined) return outcome;
+    }
+  }
+
+  /** Whether there is a wiring, unless finding out takes more than about this many steps. */
+  private attempt(decisions: Decisions, manner: Manner, steps: number): boolean | undefined {
+    const stopAt = this.budget.spent + steps;
+    decisions.manner = manner;
+    do {
+      const outcome = this.sat.search(decisions, CONFLICTS_PER_RESTART);
       if (outcome === 'contradicted') return false;
       if (outcome === 'satisfied' && this.uses.accepts()) return true;
-    }
+    } while (this.budget.spent < stopAt);
+    return undefined;
   }
 }

@@ -17,11 +17,18 @@ export interface Violation {
   readonly chain: readonly Source[];
 }
 
+/** All that requiring a bundle brings into a class space, its re-exports apart. */
+interface Supply {
+  readonly sources: readonly Source[];
+  readonly contested: readonly Package[];
+  readonly exposed: SparseSet;
+}
+
 /** Checks the class spaces of one complete assignment. */
 export class ViolationFinder {
   private readonly exposure: Exposure;
   private readonly union = new SetBuilder();
-  private readonly supplies = new Map<Unit, { sources: Source[]; contested: Package[]; exposed: SparseSet }>();
+  private readonly supplies = new Map<Unit, Supply>();
 
   constructor(
     private readonly spaces: ClassSpaces,
@@ -40,7 +47,7 @@ export class ViolationFinder {
     for (const supply of required) for (const pkg of supply.contested) contested.add(pkg);
     if (contested.size === 0) return [];
 
-    this.visitEntries(viewer, (source) => union.addAll(exposure.of(source)));
+    this.visitEntries(viewer, ({ offer }) => this.addExposedAt(offer.source));
     for (const supply of required) union.addAll(supply.exposed);
     const exposedToViewer = union.take();
     const violations: Violation[] = [];
@@ -57,59 +64,64 @@ export class ViolationFinder {
     return violations;
   }
 
-  /** The sources that a bundle's imports and capability wires lead to. */
-  private visitEntries(viewer: Unit, visit: (source: Source, wire: Option) => void): void {
+  /** A bundle's imports and capability wires. */
+  private visitEntries(viewer: Unit, visit: (wire: Option) => void): void {
     for (const { options, requirement } of viewer.slots) {
       if (requirement.namespace === Namespace.bundle) continue;
-      for (const wire of options) {
-        if (!this.spaces.trail.isTrue(wire.literal)) continue;
-        const { source } = wire.offer;
-        if (!source.pkg || source.pkg.sources.length === 1) visit(source, wire);
-        else for (const part of this.spaces.copyAt(source, source.pkg).sources) visit(part, wire);
-      }
+      for (const wire of options) if (this.spaces.trail.isTrue(wire.literal)) visit(wire);
     }
   }
 
-  /** All that requiring a bundle brings into a class space, its re-exports apart. */
-  private supplyOf(unit: Unit): { sources: Source[]; contested: Package[]; exposed: SparseSet } {
+  private addExposedAt(source: Source): void {
+    if (!source.pkg || source.pkg.sources.length === 1) this.union.addAll(this.exposure.of(source));
+    else for (const part of partsAt(source, this.spaces)) this.union.addAll(this.exposure.of(part));
+  }
+
+  private supplyOf(unit: Unit): Supply {
     const known = this.supplies.get(unit);
     if (known) return known;
-    const { spaces, union } = this;
+    const { spaces } = this;
     const sources: Source[] = [];
     const contested: Package[] = [];
     for (const source of spaces.catalogue.exportsOf(unit)) {
       const { pkg } = source;
       if (!pkg || !spaces.isOffered(source)) continue;
       if (spaces.isContested(pkg)) contested.push(pkg);
-      if (pkg.sources.length === 1) sources.push(source);
-      else sources.push(...spaces.copyAt(spaces.suppliedFor(source), pkg).sources);
+      sources.push(pkg.sources.length === 1 ? source : spaces.suppliedFor(source));
     }
-    for (const source of sources) union.addAll(this.exposure.of(source));
-    const supply = { sources, contested, exposed: union.take() };
+    for (const source of sources) this.addExposedAt(source);
+    const supply = { sources, contested, exposed: this.union.take() };
     this.supplies.set(unit, supply);
     return supply;
   }
 
-  /** There may be none after all: a chain that comes back to the viewer ends there. */
+  /** There may be none after all: a chain that comes back to the viewer's own copy of a package ends there. */
   private shortestChain(viewer: Unit, target: Copy): Pick<Violation, 'entry' | 'chain'> | undefined {
-    const { exposure } = this;
+    const { exposure, spaces } = this;
     const bit = exposure.bitOf(target);
     const cameFrom = new Map<Source, Source | Option | null>();
-    const reach = (source: Source, from: Source | Option | null): void => {
-      if (source.host === viewer || cameFrom.has(source) || !contains(exposure.of(source), bit)) return;
-      cameFrom.set(source, from);
+    const reach = (sources: readonly Source[], from: Source | Option | null): void => {
+      for (const source of sources) {
+        if (cameFrom.has(source) || !contains(exposure.of(source), bit)) continue;
+        if (source.host !== viewer || partsAt(source, spaces).length < sources.length) cameFrom.set(source, from);
+      }
     };
-    this.visitEntries(viewer, reach);
-    for (const unit of this.spaces.requiredBy(viewer))
-      for (const each of this.supplyOf(unit).sources) reach(each, null);
+    this.visitEntries(viewer, (wire) => reach(partsAt(wire.offer.source, spaces), wire));
+    for (const unit of spaces.requiredBy(viewer)) {
+      for (const source of this.supplyOf(unit).sources) reach(partsAt(source, spaces), null);
+    }
     for (const source of cameFrom.keys()) {
       const used = exposure.usedBy(source);
       this.budget.spend(5 * used.length);
       if (used.includes(target)) return traceBack(source, cameFrom);
-      for (const copy of used) for (const next of copy.sources) reach(next, source);
+      for (const copy of used) reach(copy.sources, source);
     }
     return undefined;
   }
+}
+
+function partsAt(source: Source, spaces: ClassSpaces): readonly Source[] {
+  return source.pkg ? spaces.copyAt(source, source.pkg).sources : [source];
 }
 
 function traceBack(last: Source, cameFrom: Map<Source, Source | Option | null>): Pick<Violation, 'entry' | 'chain'> {

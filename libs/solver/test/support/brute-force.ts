@@ -117,15 +117,17 @@ function isLegal(parts: Parts, wiring: Wiring): boolean {
     const visited = new Set<string>();
     const visit = (exporters: Spec[], name: string) => {
       for (const host of exporters) {
-        if (host === viewer || visited.has(host.key + name)) continue;
+        const isOwnCopy = host === viewer && whole([host], name).length === exporters.length;
+        if (isOwnCopy || visited.has(host.key + name)) continue;
         visited.add(host.key + name);
         for (const each of exportsOf(host))
           if (each.name === name) pending.push(...each.uses.map((u): [Spec, string] => [host, u]));
       }
     };
     for (const { need, host } of links(viewer, 'imports')) visit(whole([host], need.name), need.name);
-    for (const { name } of requiredBundles(viewer).flatMap(exportsOf))
-      visit(whole(suppliers(viewer, name), name), name);
+    for (const { name } of requiredBundles(viewer).flatMap(exportsOf)) {
+      for (const supplier of suppliers(viewer, name)) visit(whole([supplier], name), name);
+    }
     for (const { host, declarer } of links(viewer, 'needs')) {
       if (host !== viewer) for (const name of declarer.provides[0]!.uses) pending.push([host, name]);
     }
