@@ -8,7 +8,7 @@ import { examine, folderWith, manifest, refusal, zip } from './support.js';
 
 const FILES = { ...manifest({ 'Bundle-SymbolicName': 'shop' }), 'data/readme.txt': 'some text '.repeat(50) };
 const SCRIPT = Buffer.from('#!/bin/sh\nexec java -jar "$0"\n');
-const CENTRAL = { crc: 16, size: 24, flags: 8, method: 10 };
+const CENTRAL = { crc: 16, compressedSize: 20, size: 24, offset: 42, flags: 8, method: 10 };
 
 /** Changes a field in the directory's record of the last entry. */
 function patched(bytes: Buffer, field: number, value: number, width = 4) {
@@ -50,6 +50,11 @@ describe('damaged zip files', () => {
     ['fails its checksum', async () => patched(await zip({ big: randomBytes(700_000) }), CENTRAL.crc, 1)],
     ['its stated size', async () => patched(await zip({ bomb: Buffer.alloc(5_000_000) }), CENTRAL.size, 10)],
     ['its stated size', async () => patched(await zip({ bomb: Buffer.alloc(5_000_000) }), CENTRAL.size, 400_000)],
+    [
+      'entries overlap',
+      async () =>
+        patched(patched(await zip({ a: randomBytes(900), b: '' }), CENTRAL.offset, 0), CENTRAL.compressedSize, 900),
+    ],
     ['is encrypted', async () => patched(await zip(FILES), CENTRAL.flags, 1, 2)],
     ['reads only deflate', async () => patched(await zip(FILES), CENTRAL.method, 12, 2)],
   ])('says that one %s', async (cause, build) => {
@@ -120,9 +125,10 @@ describe('folders', () => {
     expect(await hashOf(folderWith({ ...FILES, z: '2' }))).not.toBe(await hashOf(a));
   });
 
-  it('does not follow a link back into the folder', async () => {
+  it('leaves out a link that leads back into the folder, or nowhere', async () => {
     const folder = folderWith(FILES);
     symlinkSync(folder, join(folder, 'data', 'loop'));
+    symlinkSync(join(folder, 'absent'), join(folder, '.#lock'));
     expect(await hashOf(folder)).toBe(await hashOf(folderWith(FILES)));
   });
 

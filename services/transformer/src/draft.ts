@@ -41,14 +41,19 @@ export function draftOf(input: BundleInput, javaVersion: number): Draft {
 
 /** Every import that the draft asks for; null when its Import-Package can stand as it is written. */
 export function importsOf({ input, headers }: Draft, lookup: Lookup): PackageImport[] | null {
+  const { descriptor } = input;
   const written = header(headers, 'Import-Package');
   // Before manifest version 2, a package could be imported twice.
-  const upgraded =
-    header(input.descriptor.headers, 'Bundle-ManifestVersion') !== header(headers, 'Bundle-ManifestVersion');
-  if (!importsByName(headers) && !written?.includes('import-scope') && !(upgraded && written)) return null;
+  const upgraded = header(descriptor.headers, 'Bundle-ManifestVersion') !== header(headers, 'Bundle-ManifestVersion');
+  const derived = written === descriptor.derivedHeaders?.['Import-Package'];
+  const needsMerging = written !== undefined && (upgraded || derived || written.includes('import-scope'));
+  if (!needsMerging && !importsByName(headers)) return null;
+  // A plain jar does not say what it can do without. What the repository has of it is provisioned.
+  const provisioned = (each: PackageImport): PackageImport =>
+    derived && lookup.repository.exports(each.name) ? { ...each, optional: false } : each;
   return within(labelOf(input), () => [
-    ...explicitImports(written),
-    ...expandedImports(input.descriptor.name, headers, lookup),
+    ...explicitImports(written).map(provisioned),
+    ...expandedImports(descriptor.name, headers, lookup),
   ]);
 }
 
@@ -58,7 +63,7 @@ export function finish(draft: Draft, own: PackageImport[] | null, promoted: read
     if (own !== null || promoted.length > 0) {
       const imports = [...(own ?? explicitImports(header(headers, 'Import-Package'))), ...promoted];
       headers = withHeaders(headers, {
-        'Import-Package': mergeImports(imports) || undefined,
+        'Import-Package': mergeImports(draft.web ? keepingContainerApi(imports) : imports) || undefined,
         'Import-Bundle': undefined,
         'Import-Library': undefined,
       });
@@ -66,6 +71,14 @@ export function finish(draft: Draft, own: PackageImport[] | null, promoted: read
     const parsed = parseBundle(headers);
     return { headers, fragment: parsed.host !== null, web: draft.web, parsed };
   });
+}
+
+/** The web defaults pin the servlet API to the server, which holds even if an imported bundle exports it too. */
+function keepingContainerApi(imports: readonly PackageImport[]): PackageImport[] {
+  const isPinned = ({ attributes }: PackageImport): boolean =>
+    attributes['bundle-symbolic-name'] === SYSTEM_BUNDLE_ALIAS;
+  const pinned = new Set(imports.filter(isPinned).map(({ name }) => name));
+  return imports.filter((each) => isPinned(each) || !pinned.has(each.name));
 }
 
 /** An empty value removes the header. */

@@ -1,6 +1,6 @@
 import { ownHeaders } from '@syrma/artifacts';
-import type { BundleDescriptor, Descriptor } from '@syrma/contracts';
-import { parseVersion } from '@syrma/osgi';
+import { SyrmaError, type BundleDescriptor, type Descriptor } from '@syrma/contracts';
+import { header, parseClauses, parseVersion } from '@syrma/osgi';
 import { highestFirst, type Offers } from './offers.js';
 
 /** The repository chain at one moment, for one Java version. */
@@ -8,6 +8,7 @@ export class RepositoryView {
   readonly descriptors: readonly BundleDescriptor[];
   readonly bundles: Offers;
   readonly libraries: Offers;
+  private exported: ReadonlySet<string> | undefined;
 
   constructor(
     descriptors: readonly Descriptor[],
@@ -26,5 +27,19 @@ export class RepositoryView {
         .filter((descriptor) => descriptor.type === 'library')
         .map(({ name, version, headers }) => ({ name, version: parseVersion(version), headers: () => headers })),
     );
+  }
+
+  exports(packageName: string): boolean {
+    this.exported ??= new Set(this.descriptors.flatMap(exportsOf));
+    return this.exported.has(packageName);
+  }
+}
+
+function exportsOf({ headers, derivedHeaders }: BundleDescriptor): string[] {
+  try {
+    return parseClauses(header(derivedHeaders ?? headers, 'Export-Package')).flatMap(({ paths }) => paths);
+  } catch (error) {
+    if (error instanceof SyrmaError) return [];
+    throw error;
   }
 }

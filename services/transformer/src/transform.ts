@@ -29,7 +29,7 @@ export function transformFully(
   const drafts = change.bundles.map((input) => draftOf(input, change.javaVersion));
   const global = {
     bundles: [deployedOffers(change, base, drafts), repository.bundles],
-    libraries: repository.libraries,
+    repository,
   };
   const warnings = drafts.flatMap(droppedHeaders);
   const finished = new Map<string, Finished>();

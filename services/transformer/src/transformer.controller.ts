@@ -1,5 +1,11 @@
 import { Controller } from '@nestjs/common';
-import { EMPTY_SNAPSHOT, transformerMessages, type Proposal, type RepositoryCandidate } from '@syrma/contracts';
+import {
+  EMPTY_SNAPSHOT,
+  transformerMessages,
+  type BundleInput,
+  type Proposal,
+  type RepositoryCandidate,
+} from '@syrma/contracts';
 import { Handles, RevisionMirror } from '@syrma/platform';
 import { candidatesFor } from './candidates.js';
 import { importsByName } from './imports/bundle-imports.js';
@@ -18,9 +24,7 @@ export class TransformerController {
   @Handles(transformerMessages.transform)
   async transform(proposal: Proposal): Promise<Transformed> {
     const { bundles, base, javaVersion } = proposal;
-    const looksUp = bundles.some(
-      (each) => importsByName(each.descriptor.headers) || importsByName(each.headerOverrides) || mayUseSpring(each),
-    );
+    const looksUp = bundles.some(dependsOnOthers);
     const [snapshot, repository] = looksUp
       ? await Promise.all([this.mirror.at(base), this.repository.current(javaVersion)])
       : [EMPTY_SNAPSHOT, new RepositoryView([], javaVersion)];
@@ -33,4 +37,15 @@ export class TransformerController {
     const [snapshot, repository] = await Promise.all([this.mirror.at(base), this.repository.current(javaVersion)]);
     return { candidates: candidatesFor(proposal, snapshot.artifacts, repository) };
   }
+}
+
+/** Most manifests follow from their own file, and then neither the revision nor the repository is fetched. */
+function dependsOnOthers(bundle: BundleInput): boolean {
+  const { headers, derivedHeaders } = bundle.descriptor;
+  return (
+    derivedHeaders !== undefined ||
+    importsByName(headers) ||
+    importsByName(bundle.headerOverrides) ||
+    mayUseSpring(bundle)
+  );
 }

@@ -95,6 +95,15 @@ describe('a manifest by itself', () => {
   });
 });
 
+it('makes those imports of a plain jar mandatory that the repository can provide', () => {
+  const plain = bundle(
+    'plain',
+    {},
+    { derivedHeaders: { 'Import-Package': 'p;resolution:=optional,q;resolution:=optional' } },
+  );
+  expect(importsOf([plain], { repository: [exporter('json')] })).toEqual({ p: {}, q: { resolution: 'optional' } });
+});
+
 describe('Import-Bundle', () => {
   const app = (clause: string, more = {}) => bundle('app', { 'Import-Bundle': clause, ...more });
 
@@ -158,6 +167,18 @@ describe('Import-Bundle', () => {
     expect(() => run([importer], { repository: [v1] })).toThrow(
       refusedAs('IMPORT_CONFLICT', 'Import-Package asks for bundle-version 2'),
     );
+  });
+
+  it("leaves a web application with the server's servlet API", () => {
+    const web = bundle(
+      'web',
+      { 'Web-ContextPath': '/a', 'Import-Bundle': 'api' },
+      { webArchive: { libraries: [], servletApi: 'javax' } },
+    );
+    expect(importsOf([web], { repository: [exporter('api', 'javax.servlet,p')] })).toMatchObject({
+      'javax.servlet': { 'bundle-symbolic-name': 'system.bundle' },
+      p: pin('api'),
+    });
   });
 
   it('requires the system bundle in place of importing it', () => {

@@ -46,7 +46,12 @@ export async function readDirectory(
   ).catch((cause: unknown) => {
     throw archiveInvalid(fileName, 'is damaged: its list of entries cannot be read', cause);
   });
-  return { source, entries: files.map((file) => toEntry(file, source, fileName)) };
+  const entries = files.map((file) => toEntry(file, source, fileName));
+  // Entries that share their bytes would let a small file cost any amount of work.
+  if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size) {
+    throw archiveInvalid(fileName, 'is damaged: its entries overlap');
+  }
+  return { source, entries };
 }
 
 /** unzipper needs to be told exactly where the end record is, and trusts the counts in it. */

@@ -56,10 +56,8 @@ export async function listFolder(folder: string): Promise<FolderEntry[]> {
   const walk = async (path: string, prefix: string, ancestors: readonly Stats[]): Promise<void> => {
     if (ancestors.length > LIMITS.nesting) throw limitExceeded(folder, `${LIMITS.nesting} folders deep`);
     const names = (await readdir(path)).filter((name) => name !== '.DS_Store').sort();
-    const children = await Promise.all(
-      names.map(async (name) => ({ name: prefix + name, path: join(path, name), stats: await stat(join(path, name)) })),
-    );
-    for (const child of children) {
+    const children = await Promise.all(names.map((name) => entryAt(join(path, name), prefix + name)));
+    for (const child of children.filter((each) => each !== null)) {
       const { stats } = child;
       if (stats.isFile()) entries.push(child);
       else if (stats.isDirectory() && !ancestors.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino)) {
@@ -71,4 +69,14 @@ export async function listFolder(folder: string): Promise<FolderEntry[]> {
   };
   await walk(folder, '', [await stat(folder)]);
   return entries;
+}
+
+/** Null for a link that leads nowhere, such as an editor's lock. */
+async function entryAt(path: string, name: string): Promise<FolderEntry | null> {
+  try {
+    return { name, path, stats: await stat(path) };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
+    throw error;
+  }
 }

@@ -12,6 +12,7 @@ const WEB_API = /(javax|jakarta)[./](?:servlet|websocket|faces|ws[./]rs)\b/g;
 const OWN_CLASS = /^(?!(?:WEB-INF\/classes\/)?(?:javax|jakarta)\/|org\/springframework\/boot\/loader\/).*\.class$/;
 const WEB_CLASS = /^(?!javax\/|jakarta\/).*(?:Servlet|Filter|Listener|Initializer|Container)\w*\.class$/;
 const WEB_LIBRARY = /web|servlet|mvc|jersey|faces|struts|wicket|cxf|vaadin/i;
+const CLASSES_PER_LIBRARY = 100;
 const MAX_LIBRARY_BYTES = 32 * MIB;
 /** One library that supports both generations, or drags in the other, must not decide alone. */
 const CLEAR_LEAD = 10;
@@ -62,9 +63,9 @@ async function tally(archive: Archive, entries: readonly ArchiveEntry[]): Promis
 }
 
 async function tallyLibraries(archive: Archive, libraries: readonly ArchiveEntry[], webXml: string): Promise<number> {
-  const declared = [...webXml.matchAll(/<(?:servlet|filter|listener)-class>\s*([\w.$]+)/g)].map(
-    ([, name = '']) => `${name.replaceAll('.', '/')}.class`,
-  );
+  const declared = [...webXml.matchAll(/<(?:servlet|filter|listener)-class>\s*([\w.$]+)/g)]
+    .slice(0, CLASSES_PER_LIBRARY)
+    .map(([, name = '']) => `${name.replaceAll('.', '/')}.class`);
   const rank = ({ name }: ArchiveEntry): number => Number(!WEB_LIBRARY.test(name.slice('WEB-INF/lib/'.length)));
   let lead = 0;
   for (const entry of libraries.toSorted((a, b) => rank(a) - rank(b))) {
@@ -77,7 +78,7 @@ async function tallyLibraries(archive: Archive, libraries: readonly ArchiveEntry
         declared.flatMap((name) => library.find(name) ?? []),
       );
       if (named !== 0) return named;
-      lead += await tally(library, library.matching(WEB_CLASS));
+      lead += await tally(library, library.matching(WEB_CLASS).slice(0, CLASSES_PER_LIBRARY));
     } catch (error) {
       // Whether a broken library matters is for the servlet container to say.
       if (!hasErrorCode(error, 'ARCHIVE_INVALID', 'ARCHIVE_ENTRY_UNSAFE', 'ARTIFACT_LIMIT_EXCEEDED')) throw error;

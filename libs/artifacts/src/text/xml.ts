@@ -18,6 +18,8 @@ export interface Element extends Position {
   readonly text: string;
 }
 
+type Namespaces = (prefix: string) => string | undefined;
+
 export class XmlProblem extends Error {
   constructor(
     message: string,
@@ -35,16 +37,14 @@ export function readXml(bytes: Uint8Array, options: { ignoreUndefinedEntities?: 
   // Editors and templates leave blank lines before the declaration.
   const skipped = text.length - text.trimStart().length;
 
-  const convert = (node: XmlElement, inherited: ReadonlyMap<string, string>, depth: number): Element => {
+  const convert = (node: XmlElement, inherited: Namespaces, depth: number): Element => {
     const at = positionOf(skipped + node.start);
     if (depth > LIMITS.nesting) throw new XmlProblem(`Elements are nested more than ${LIMITS.nesting} deep`, at);
     const all = Object.entries(node.attributes);
-    const declared = all
-      .filter(([name]) => /^xmlns(:|$)/.test(name))
-      .map(([name, uri]) => [name.slice(6), uri] as const);
-    const namespaces = declared.length > 0 ? new Map([...inherited, ...declared]) : inherited;
+    const namespaces: Namespaces = (prefix) =>
+      node.attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] ?? inherited(prefix);
     const colon = node.name.indexOf(':');
-    const namespace = namespaces.get(node.name.slice(0, Math.max(colon, 0)));
+    const namespace = namespaces(node.name.slice(0, Math.max(colon, 0)));
     if (namespace === undefined) throw new XmlProblem(`The prefix of <${node.name}> is not declared`, at);
     return {
       ...at,
@@ -62,7 +62,7 @@ export function readXml(bytes: Uint8Array, options: { ignoreUndefinedEntities?: 
   if (skipped === text.length) throw new XmlProblem('The file is empty', { line: 1, column: 1 });
   try {
     const { root } = parseXml(text.slice(skipped), { ...options, includeOffsets: true });
-    return convert(root as XmlElement, new Map([['', '']]), 1);
+    return convert(root as XmlElement, (prefix) => (prefix === '' ? '' : undefined), 1);
   } catch (error) {
     if (error instanceof RangeError) {
       throw new XmlProblem(`Elements are nested more than ${LIMITS.nesting} deep`, { line: 1, column: 1 });

@@ -3,15 +3,20 @@ import { connect } from '../connect.js';
 import { markFailed } from '../exit-status.js';
 import { isJson, note, report } from '../output/index.js';
 import { withExamples } from '../usage.js';
+import { describeImport } from '../virgo/describe.js';
 
 async function importVirgo(folder: string, { apply }: { apply?: true }): Promise<void> {
   const client = apply && connect();
-  const { applyImport, describeImport, previewImport } = await import('../virgo/import.js');
-  let result = await previewImport(folder);
-  if (client) {
-    if (!isJson()) note([...describeImport(folder, result), '', 'Importing…', '']);
-    result = await applyImport(client, result);
-  }
+  const [{ applyImport, previewImport }, { withScratchFolder }] = await Promise.all([
+    import('../virgo/import.js'),
+    import('@syrma/artifacts'),
+  ]);
+  const result = await withScratchFolder(async (scratch) => {
+    const preview = await previewImport(folder, scratch);
+    if (!client) return preview;
+    if (!isJson()) note([...describeImport(folder, preview), '', 'Importing…', '']);
+    return applyImport(client, preview);
+  });
   report(result, () => [
     ...describeImport(folder, result),
     ...(client ? [] : ['Nothing was changed. Add --apply to import it into the server.']),

@@ -1,17 +1,19 @@
-import { relative } from 'node:path';
+import { examinePath } from '@syrma/artifacts';
 import type { SyrmaClient } from '@syrma/client';
-import type { ErrorBody, Identity } from '@syrma/contracts';
+import { artifactKey, SyrmaError, type ErrorBody, type Identity } from '@syrma/contracts';
 import { localSystemProfile } from '@syrma/node';
 import { progress } from '../changes/progress.js';
-import { counted, indented } from '../output/format.js';
-import { columns, describeError, showStatus, style } from '../output/index.js';
+import { showStatus } from '../output/index.js';
 import { withUploads } from '../sources/local.js';
 import { withSource } from '../sources/source.js';
+import { assembleSpring } from '../spring/assemble.js';
+import { SPRING_LIBRARY } from '../spring/distribution.js';
 import { readInstallation } from './installation.js';
 import { rehearse } from './rehearsal.js';
-import { surveyOf } from './survey.js';
+import { surveyOf, type Found, type Survey } from './survey.js';
 
 const FILES_PER_UPLOAD = 50;
+const NEEDS_SPRING = /spring|blueprint/i;
 
 interface Application extends Partial<Identity> {
   path: string;
@@ -35,18 +37,18 @@ const identityOf = ({ type, name, version }: Identity): Identity => ({ type, nam
 const contextPathsOf = (changes: readonly { contextPath?: string | undefined }[]): string[] =>
   changes.flatMap(({ contextPath }) => contextPath ?? []);
 
-/** Reads an installation and tries it out. Nothing is changed, here or on a server. */
-export async function previewImport(folder: string): Promise<Report> {
+/** Reads an installation and tries it out. No server is asked. The report may name files in `scratch`. */
+export async function previewImport(folder: string, scratch: string): Promise<Report> {
   const installation = await readInstallation(folder);
-  const [{ repository, applications, serverParts, unusable }, profile] = await Promise.all([
-    surveyOf(installation),
-    localSystemProfile(),
-  ]);
-  const verdicts = await rehearse(
-    applications,
-    repository.map(({ descriptor }) => descriptor),
-    profile,
-  );
+  const [survey, profile] = await Promise.all([surveyOf(installation), localSystemProfile()]);
+  const { applications, serverParts, unusable } = survey;
+  const notes = [...installation.notes];
+  let { repository } = survey;
+  let verdicts = await rehearse(applications, repository, profile);
+  if (verdicts.some(({ error }) => error && NEEDS_SPRING.test(`${error.message} ${error.hint}`))) {
+    repository = await withSpring(survey, scratch, notes);
+    verdicts = await rehearse(applications, repository, profile);
+  }
   return {
     applied: false,
     applications: [
@@ -61,8 +63,22 @@ export async function previewImport(folder: string): Promise<Report> {
     repository: repository.map(({ path, descriptor }) => ({ path, ...identityOf(descriptor) })),
     skipped: unusable.flatMap(({ path, deployed, error }) => (deployed ? [] : { path, error })),
     serverParts,
-    notes: installation.notes,
+    notes,
   };
+}
+
+async function withSpring({ repository, springVersions }: Survey, scratch: string, notes: string[]): Promise<Found[]> {
+  try {
+    const spring: Found[] = [];
+    for (const path of await assembleSpring(scratch, springVersions))
+      spring.push({ path, descriptor: await examinePath(path) });
+    notes.push(`Spring ${SPRING_LIBRARY.version} and Gemini Blueprint, fetched with Maven, stand in for Virgo's.`);
+    return [...new Map([...repository, ...spring].map((each) => [artifactKey(each.descriptor, null), each])).values()];
+  } catch (error) {
+    if (!(error instanceof SyrmaError)) throw error;
+    notes.push(`Spring could not be fetched. ${error.message} ${error.hint}`);
+    return repository;
+  }
 }
 
 /** Also tries what the preview refused, since the server may have more than the installation did. */
@@ -89,30 +105,4 @@ export async function applyImport(client: SyrmaClient, preview: Report): Promise
     }
   }
   return { ...preview, applied: true, applications };
-}
-
-export function describeImport(folder: string, report: Report): string[] {
-  const { applied, applications, repository, skipped, serverParts, notes } = report;
-  const short = (path: string): string => (relative(folder, path).startsWith('..') ? path : relative(folder, path));
-  const section = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [style.bold(title), ...indented(lines), ''] : [];
-  const refusal = ({ path, error }: { path: string; error?: ErrorBody | undefined }): string[] =>
-    error ? [short(path), ...indented(describeError(error).flatMap((line) => line.split('\n')))] : [];
-  const good = applications.filter(({ error }) => !error);
-  const rows = good.map(({ type, name, version, contextPaths, path }) => [
-    type,
-    name,
-    version,
-    short(path),
-    contextPaths.join(' '),
-  ]);
-  return [
-    ...section(applied ? 'Running' : 'Would run', columns(rows)),
-    ...section(applied ? 'Not running' : 'Would not run', applications.flatMap(refusal)),
-    ...section('Left out of the repository', skipped.flatMap(refusal)),
-    ...section('Notes', notes),
-    `${good.length} of ${counted(applications.length, 'application')} ${applied ? 'deployed' : 'would run'}; ` +
-      `${counted(repository.length, 'artifact')} ${applied ? 'added to' : 'for'} the repository; ` +
-      `${counted(serverParts.length, 'file')} of Virgo itself left out.`,
-  ];
 }

@@ -29,10 +29,14 @@ export interface Verdict extends Found {
  */
 export async function rehearse(
   applications: readonly Found[],
-  repository: readonly Descriptor[],
+  repository: readonly Found[],
   profile: SystemProfile,
 ): Promise<Verdict[]> {
-  const lookupsOn = offlineLookups(applications, repository, profile);
+  const lookupsOn = offlineLookups(
+    applications,
+    repository.map(({ descriptor }) => descriptor),
+    profile,
+  );
   const accepted: Verdict[] = [];
   let base = EMPTY_SNAPSHOT;
   for (let waiting = applications; ;) {

@@ -2,14 +2,17 @@ import { examinePath, findHighest, providersFirst } from '@syrma/artifacts';
 import { artifactKey, type ArtifactType, type Descriptor } from '@syrma/contracts';
 import { SyrmaError, type ErrorBody } from '@syrma/contracts/errors';
 import { showStatus } from '../output/index.js';
+import { SPRING_LIBRARY } from '../spring/distribution.js';
 import type { Installation } from './installation.js';
 
 /** Virgo's own bundles and plans, and the services and web container that each Syrma node brings itself. */
-const SERVER_PART = new RegExp(
-  '^(org\\.eclipse\\.virgo|com\\.springsource\\.(kernel|server|repository|osgi)|org\\.eclipse\\.gemini|' +
-    'org\\.springframework\\.osgi|osgi\\.console|org\\.eclipse\\.osgi|org\\.eclipse\\.equinox\\.(cm|ds|event|http|region)|' +
-    '(com\\.springsource\\.|oevm\\.)?(org\\.apache\\.(catalina|coyote|el|jasper|juli|tomcat)|javax\\.(servlet(?!\\.jsp\\.jstl)|el|websocket)))([.-]|$)',
-);
+const SERVER_PARTS = [
+  /^(org\.eclipse\.(virgo|gemini\.(web|blueprint|management)|osgi)|org\.springframework\.osgi|osgi\.console)(\.|$)/,
+  /^com\.springsource\.(kernel|server|repository|osgi)(\.|$)/,
+  /^org\.eclipse\.equinox\.(cm|ds|event|region)$/,
+  /^(com\.springsource\.|oevm\.)?org\.apache\.(catalina|coyote|el|jasper|juli|tomcat)(\.|$)/,
+];
+const isServerPart = (name: string): boolean => SERVER_PARTS.some((pattern) => pattern.test(name));
 
 export interface Found {
   readonly path: string;
@@ -21,12 +24,16 @@ export interface Survey {
   /** What Virgo deployed from its initial artifacts and its pickup folder. */
   readonly applications: Found[];
   readonly serverParts: string[];
+  /** The versions of Virgo's Spring library, which Syrma's stands in for. */
+  readonly springVersions: string[];
   readonly unusable: { path: string; deployed: boolean; error: ErrorBody }[];
 }
 
 /** Examines each file of an installation, and sets aside those that belong to Virgo itself. */
 export async function surveyOf(installation: Installation): Promise<Survey> {
-  const [serverParts, unusable]: [string[], Survey['unusable']] = [[], []];
+  const serverParts: string[] = [];
+  const springVersions: string[] = [];
+  const unusable: Survey['unusable'] = [];
   const examineAll = async (paths: readonly string[], deployed: boolean): Promise<Found[]> => {
     const found = new Map<string, Found>();
     for (const path of paths) {
@@ -34,7 +41,9 @@ export async function surveyOf(installation: Installation): Promise<Survey> {
       try {
         const descriptor = await examinePath(path);
         const key = artifactKey(descriptor, null);
-        if (SERVER_PART.test(descriptor.name)) serverParts.push(path);
+        const isSpring = descriptor.type === 'library' && descriptor.name === SPRING_LIBRARY.name;
+        if (isSpring) springVersions.push(descriptor.version);
+        if (isSpring || isServerPart(descriptor.name)) serverParts.push(path);
         else if (!found.has(key)) found.set(key, { path, descriptor });
       } catch (error) {
         if (!(error instanceof SyrmaError)) throw error;
@@ -48,7 +57,7 @@ export async function surveyOf(installation: Installation): Promise<Survey> {
   const initialPaths = installation.initialArtifacts.flatMap((uri) => {
     const [, type, name, version] = /^repository:([^/]+)\/([^/]+)(?:\/(.+))?$/.exec(uri) ?? [];
     if (name === undefined) return [uri];
-    if (SERVER_PART.test(name)) return [];
+    if (isServerPart(name)) return [];
     const query = { type: type as ArtifactType, name, range: version && `[${version},${version}]` };
     const { match } = findHighest(
       repository.map(({ descriptor }) => descriptor),
@@ -60,5 +69,5 @@ export async function surveyOf(installation: Installation): Promise<Survey> {
   const pickup = (await examineAll(installation.pickup, true)).sort((a, b) =>
     providersFirst(a.descriptor, b.descriptor),
   );
-  return { repository, applications: [...initial, ...pickup], serverParts, unusable };
+  return { repository, applications: [...initial, ...pickup], serverParts, springVersions, unusable };
 }

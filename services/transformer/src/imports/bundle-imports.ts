@@ -14,12 +14,13 @@ import {
 } from '@syrma/osgi';
 import type { Offer, Offers } from '../offers.js';
 import { springHint } from '../spring/spring-hints.js';
+import type { RepositoryView } from '../repository-view.js';
 import type { PackageImport } from './package-imports.js';
 
 /** Where a bundle's Import-Bundle and Import-Library are looked up. The first place with a match wins. */
 export interface Lookup {
   readonly bundles: readonly Offers[];
-  readonly libraries: Offers;
+  readonly repository: RepositoryView;
 }
 
 export function importsByName(headers: Headers): boolean {
@@ -35,8 +36,8 @@ export function expandedImports(importer: string, headers: Headers, lookup: Look
     return importBundle(wanted, lookup, null);
   });
   const throughLibraries = namedImports(headers, 'Import-Library').flatMap((wanted) => {
-    const library = find(wanted, [lookup.libraries]);
-    if (!library && !wanted.optional) throw missing('library', wanted, [lookup.libraries], null);
+    const library = find(wanted, [lookup.repository.libraries]);
+    if (!library && !wanted.optional) throw missing('library', wanted, [lookup.repository.libraries], null);
     return (library ? namedImports(library.headers(), 'Import-Bundle') : [])
       .filter(({ name }) => name !== importer)
       .flatMap((member) => importBundle(member, lookup, library ?? null));

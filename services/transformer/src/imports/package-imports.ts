@@ -30,7 +30,9 @@ export function explicitImports(importPackage: string | undefined): PackageImpor
 /** One Import-Package header. Ranges intersect, other attributes must agree, and mandatory beats optional. */
 export function mergeImports(imports: readonly PackageImport[]): string {
   const byName = new Map<string, PackageImport[]>();
-  for (const each of imports) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+  for (const each of imports) {
+    if (byName.get(each.name)?.push(each) === undefined) byName.set(each.name, [each]);
+  }
   return formatClauses(
     [...byName].map(([name, group]) => ({
       paths: [name],
