@@ -11,7 +11,7 @@ const DRAIN_SECONDS = 8;
 const PATIENCE = { timeout: 60_000, interval: 200 };
 
 let site;
-beforeAll(async () => (site = await startSite({ env: { SYRMA_DRAIN_SECONDS: String(DRAIN_SECONDS) } })));
+beforeAll(async () => (site = await startSite({ env: { SYRMA_SESSION_DRAIN_SECONDS: String(DRAIN_SECONDS) } })));
 afterAll(() => site?.stop());
 
 function shop(name, version, api = 'jakarta', headers = {}) {
