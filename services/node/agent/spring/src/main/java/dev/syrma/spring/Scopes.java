@@ -23,10 +23,6 @@ final class Scopes {
     return bundle.getHeaders("").get(HEADER);
   }
 
-  static boolean usesSpring(Bundle bundle) {
-    return nameOf(bundle) != null;
-  }
-
   static ClassLoader loaderOf(Bundle bundle) {
     return bundle.adapt(BundleWiring.class).getClassLoader();
   }

@@ -11,24 +11,22 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.hooks.weaving.WeavingHook;
-import org.springframework.beans.CachedIntrospectionResults;
-import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.util.ReflectionUtils;
 
-/** Joins the parts. It lives as long as the extender, whose services and listeners go with it. */
+/** Joins the parts. It lives as long as the extender, whose services go with it. */
 public final class SpringSupport implements SynchronousBundleListener {
   private static volatile SpringSupport current;
 
   private final ContextProgress progress = new ContextProgress();
+  private final BundleContext system;
   private final Scopes scopes;
   private final ScopeWeaving weaving;
 
   public SpringSupport(BundleContext extender) {
     // No hook hides a bundle from the system bundle's context.
-    scopes = new Scopes(extender.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).getBundleContext());
+    system = extender.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).getBundleContext();
+    scopes = new Scopes(system);
     weaving = new ScopeWeaving(scopes);
-    extender.addBundleListener(this);
+    system.addBundleListener(this);
     extender.registerService(WeavingHook.class, weaving, null);
     // The agent asks this service whether a started bundle counts as active yet.
     Function<Bundle, Object> readiness = progress::obstacle;
@@ -71,20 +69,16 @@ public final class SpringSupport implements SynchronousBundleListener {
 
   @Override
   public void bundleChanged(BundleEvent event) {
-    if (event.getType() == BundleEvent.STOPPING && Scopes.usesSpring(event.getBundle())) {
-      CachedIntrospectionResults.clearClassLoader(Scopes.loaderOf(event.getBundle()));
-    } else if (event.getType() == BundleEvent.STOPPED) {
+    if (event.getType() == BundleEvent.STOPPED) {
       progress.forget(event.getBundle());
     } else if (event.getType() == BundleEvent.UNRESOLVED) {
       weaving.forget(event.getBundle());
-      // Spring outlives the application, and these caches would keep its classes loaded.
-      ReflectionUtils.clearCache();
-      AnnotationUtils.clearCache();
-      ResolvableType.clearCache();
+      SpringCaches.clear();
     }
   }
 
   public void close() {
+    system.removeBundleListener(this);
     current = null;
   }
 }

@@ -22,6 +22,8 @@
       <props>
         <!-- Unless a bundle states a timeout, it waits for its services until they are deployed: ten years. -->
         <prop key="dependencies.wait.time">315360000000</prop>
+        <!-- The agent puts its own time limit on a stop. -->
+        <prop key="shutdown.asynchronously">false</prop>
         <prop key="process.annotations">false</prop>
       </props>
     </property>

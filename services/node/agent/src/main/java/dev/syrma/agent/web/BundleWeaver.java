@@ -24,6 +24,7 @@ final class BundleWeaver {
   }
 
   void add(ClassFileTransformer transformer, ClassLoader loader) {
+    if (isWovenAlready(transformer)) return;
     WeavingHook hook = woven -> weave(woven, transformer, loader);
     hooks.computeIfAbsent(
         transformer, unused -> framework.registerService(WeavingHook.class, hook, null));
@@ -36,6 +37,12 @@ final class BundleWeaver {
 
   void removeAll() {
     List.copyOf(hooks.keySet()).forEach(this::remove);
+  }
+
+  /** The shared Spring's support weaves aspects into such a bundle from its first class on. */
+  private boolean isWovenAlready(ClassFileTransformer transformer) {
+    return bundle.getHeaders("").get("Spring-Scope") != null
+        && transformer.getClass().getName().contains(".AspectJWeavingEnabler$");
   }
 
   private void weave(WovenClass woven, ClassFileTransformer transformer, ClassLoader loader) {
