@@ -14,7 +14,7 @@ afterAll(() => rmSync(home, { recursive: true }));
 describe('wrong usage exits with 2', () => {
   it.each([
     ['lst', 'Did you mean list?'],
-    ['repo ad', 'Did you mean add?'],
+    ['dumps gte ID', 'Did you mean get?'],
     ['deploy a.war --dry-rn', 'Did you mean --dry-run?'],
     ['deploy', "Missing required argument 'source'"],
     ['rollback two', 'whole number'],

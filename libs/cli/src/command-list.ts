@@ -6,6 +6,8 @@ export interface CommandEntry {
   name: string;
   group: CommandGroup;
   summary: string;
+  /** The subcommand that runs when none is given. Commander's own default would also swallow a misspelt one. */
+  usualSubcommand?: string;
   /** `define` adds arguments, options and the action. Server code is imported inside the action, to keep help quick. */
   load: () => Promise<{ define: (command: Command) => void }>;
 }
@@ -147,6 +149,7 @@ export const COMMANDS: CommandEntry[] = [
     name: 'dumps',
     group: 'Look at what runs',
     summary: 'List, store and download diagnostic dumps',
+    usualSubcommand: 'list',
     load: () => import('./commands/dumps.js'),
   },
   {

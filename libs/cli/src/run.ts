@@ -1,5 +1,6 @@
 import { SyrmaError, toErrorBody } from '@syrma/contracts/errors';
 import { CommanderError, type Command } from 'commander';
+import { COMMANDS } from './command-list.js';
 import { EXIT, exitStatusOf } from './exit-status.js';
 import { describeError } from './output/errors.js';
 import { isJson, note, printJson, useJson } from './output/print.js';
@@ -42,6 +43,8 @@ export async function run(args: string[]): Promise<void> {
   const optionsEnd = args.includes('--') ? args.indexOf('--') : args.length;
   const words = args.filter((word, index) => word !== '--json' || index > optionsEnd);
   useJson(words.length < args.length);
+  const usual = COMMANDS.find(({ name }) => name === words[0])?.usualSubcommand;
+  if (usual && words.length === 1) words.push(usual);
   process.stdout.on('error', endWhenReaderLeaves);
   try {
     const program = await buildProgram((name) => name === words[words[0] === 'help' ? 1 : 0]);

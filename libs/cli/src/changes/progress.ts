@@ -10,6 +10,10 @@ const STAGES: Record<Deployment['stage'], string> = {
   done: 'Done',
 };
 
+function sizeOf(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
 /** Shows the upload and the stages of a change, on a terminal. */
 export function progress(): Pick<ChangeOptions, 'onProgress' | 'onStage'> {
   if (!showsStatus()) return {};
@@ -20,7 +24,7 @@ export function progress(): Pick<ChangeOptions, 'onProgress' | 'onStage'> {
       if (percent === shown) return;
       shown = percent;
       const bar = '█'.repeat(Math.floor((percent * BAR_WIDTH) / 100)).padEnd(BAR_WIDTH, '░');
-      showStatus(percent < 100 ? `Uploading ${bar} ${percent}% of ${(totalBytes / 1e6).toFixed(1)} MB` : 'Storing…');
+      showStatus(percent < 100 ? `Uploading ${bar} ${percent}% of ${sizeOf(totalBytes)}` : 'Storing…');
     },
     onStage: ({ stage }) => showStatus(`${STAGES[stage]}…`),
   };

@@ -35,7 +35,7 @@ async function create(summary: string | undefined): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command.command('list', { isDefault: true }).description('List the stored dumps').action(list);
+  command.command('list').description('List the stored dumps, as "syrma dumps" alone does').action(list);
   command
     .command('get')
     .description('Download a dump; with --json and no --output, print it')
