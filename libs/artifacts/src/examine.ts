@@ -12,6 +12,7 @@ import { describePar } from './kinds/par.js';
 import { describePlan } from './kinds/plan.js';
 import { formatBytes, limitExceeded, LIMITS } from './limits.js';
 import { withLocalFile, type LocalFile } from './local-file.js';
+import { mixedEncodingWarnings } from './text/mixed-encoding.js';
 
 export interface ExamineOptions {
   /** Gets each member of a PAR as a file of its own, which is gone once the promise settles. */
@@ -69,7 +70,9 @@ async function describe(source: ByteSource, file: StoredFile, examination: Exami
   const suffix = suffixOf(file.fileName);
   if (!file.folder && (suffix === 'plan' || suffix === 'properties' || suffix === 'libd')) {
     if (source.size > LIMITS.textBytes) throw limitExceeded(file.fileName, formatBytes(LIMITS.textBytes));
-    return TEXT_KINDS[suffix](source.read(0, source.size), file);
+    const bytes = source.read(0, source.size);
+    const descriptor = TEXT_KINDS[suffix](bytes, file);
+    return { ...descriptor, warnings: [...mixedEncodingWarnings(bytes, file.fileName), ...descriptor.warnings] };
   }
 
   const archive = await Archive.open(source, file.fileName);

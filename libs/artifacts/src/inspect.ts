@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Descriptor, StoredFile } from '@syrma/contracts';
+import { SyrmaError } from '@syrma/contracts/errors';
 import { header, parseManifest } from '@syrma/osgi';
 import { within } from './errors.js';
 import { examinePath } from './examine.js';
@@ -26,6 +27,13 @@ export async function inspectPath(path: string): Promise<Descriptor> {
 
 function describeManifest(bytes: Buffer, file: StoredFile): Descriptor {
   const headers = within(file.fileName, () => parseManifest(bytes));
+  if (Object.keys(headers).length === 0) {
+    throw new SyrmaError(
+      'MANIFEST_INVALID',
+      `${file.fileName} has no headers.`,
+      'Check that the build has written it.',
+    );
+  }
   const archiveName = file.fileName.replace(/\.mf$/i, '');
   const has = (name: string): boolean => header(headers, name) !== undefined;
   const namedAsPar = /\.par$/i.test(archiveName);

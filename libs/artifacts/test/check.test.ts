@@ -47,6 +47,8 @@ const CASES = [
   ],
   ['property-repeated', 'a.properties', () => 'a=1\na=2'],
   ['property-trailing-space', 'a.properties', () => 'a=1 '],
+  ['property-quoted', 'a.properties', () => 'a="1"'],
+  ['encoding-mixed', 'a.properties', () => Buffer.concat([Buffer.from('a=Gerät\n'), Buffer.from('# ä', 'latin1')])],
 ] as const;
 
 const check = async (fileName: string, content: string | Buffer) =>

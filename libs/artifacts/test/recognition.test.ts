@@ -73,7 +73,7 @@ describe('plain jars', () => {
       ['com/acme/util/Text', 'java/util/List', 'org/slf4j/Logger'],
       ['(Ljavax/sql/DataSource;)V'],
     ),
-    'com/acme/util/Text.class': classFile([]),
+    'com/acme/util/Text.class': classFile(['javax/xml/XMLConstants'], [], 1),
     'module-info.class': classFile(['org/ignored/Service']),
     'docs/index.html': '',
   };
@@ -201,6 +201,10 @@ describe('PARs', () => {
     expect(members).toEqual((await read('x.par', files)).members);
     expect(kept.get('cart.JAR')).toEqual(files['cart.JAR']);
     expect(kept.size).toBe(4);
+  });
+
+  it("refuses a name in a member's folder that reads as a drive", async () => {
+    expect((await refusal(read('x.par', { 'web.war/W:x': '' }))).code).toBe('ARCHIVE_ENTRY_UNSAFE');
   });
 
   it('names a member that is broken', async () => {

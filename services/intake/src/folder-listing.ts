@@ -57,5 +57,6 @@ function statOrNull(path: string): Stats | null {
   }
 }
 
-const modifiedOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`;
+/** In whole milliseconds, which is what a backup keeps. */
+const modifiedOf = ({ size, mtimeMs }: Stats): string => `${size} ${Math.round(mtimeMs)}`;
 const stampOf = (stats: Stats): string => `${modifiedOf(stats)} ${stats.ctimeMs}`;

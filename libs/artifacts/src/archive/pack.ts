@@ -3,7 +3,9 @@ import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { SyrmaError } from '@syrma/contracts/errors';
 import yazl from 'yazl';
+import { quoted } from '../errors.js';
 import { limitExceeded, LIMITS } from '../limits.js';
 
 export interface PackEntry {
@@ -30,6 +32,11 @@ export async function packFolder(folder: string, zipPath: string): Promise<void>
 }
 
 export async function packEntries(entries: readonly PackEntry[], zipPath: string): Promise<void> {
+  const unsafe = entries.find(({ name }) => /^[a-z]:|^\\|(^|[\\/])\.\.([\\/]|$)/i.test(name));
+  if (unsafe) {
+    const message = `The name ${quoted(unsafe.name)} would lead out of its folder on Windows.`;
+    throw new SyrmaError('ARCHIVE_ENTRY_UNSAFE', message, 'Rename that file.');
+  }
   const zip = new yazl.ZipFile();
   const output = zip.outputStream as Readable;
   const fail = (error: Error): void => void output.destroy(error);

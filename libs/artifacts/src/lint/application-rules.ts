@@ -65,8 +65,11 @@ export function* checkPar({ members }: ParDescriptor): Generator<Problem> {
 
 export function* checkConfiguration({ properties }: ConfigurationDescriptor): Generator<Problem> {
   for (const [key, value] of Object.entries(properties)) {
-    if (!/[ \t]$/.test(value)) continue;
-    const hint = 'Remove it, unless the application expects it.';
-    yield { rule: 'property-trailing-space', message: `The value of ${quoted(key)} ends in a space.`, hint };
+    const hint = 'Unless the application expects that, change it.';
+    if (/[ \t]$/.test(value)) {
+      yield { rule: 'property-trailing-space', message: `The value of ${quoted(key)} ends in a space.`, hint };
+    } else if (/^"[^"]*"$/.test(value)) {
+      yield { rule: 'property-quoted', message: `The quotes around the value of ${quoted(key)} are part of it.`, hint };
+    }
   }
 }

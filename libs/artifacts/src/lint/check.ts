@@ -20,6 +20,7 @@ export interface Finding extends Problem {
 const FROM_WARNINGS: Partial<Record<string, [RuleId, string]>> = {
   CONTEXT_XML_INVALID: ['context-xml-invalid', 'Correct the XML at that place.'],
   PAR_ENTRY_SKIPPED: ['par-entry-skipped', 'Move it to the top level of the PAR, or to the repository.'],
+  ENCODING_MIXED: ['encoding-mixed', 'Type the accented letters of that line again.'],
   PAR_EMPTY: ['par-empty', 'Check how the PAR is packed.'],
   PROPERTY_REPEATED: ['property-repeated', 'Remove one of the two lines.'],
 };
@@ -52,13 +53,13 @@ async function problemsOf(descriptor: Descriptor, local: LocalFile | null): Prom
   });
   switch (descriptor.type) {
     case 'plan':
-      return [...checkPlan(descriptor)];
+      return [...warned, ...checkPlan(descriptor)];
     case 'par':
       return [...warned, ...checkSpelling(descriptor.headers), ...checkPar(descriptor)];
     case 'configuration':
       return [...warned, ...checkConfiguration(descriptor)];
     case 'library':
-      return [];
+      return warned;
     case 'bundle': {
       const problems = [...warned, ...checkManifest(descriptor)];
       if (local === null || problems.some(({ rule }) => rule === 'manifest-invalid')) return problems;

@@ -36,6 +36,8 @@ export const CHECK_RULES = {
   'plan-property-ignored': { severity: 'warning', meaning: 'A property in a plan has no effect.' },
   'property-repeated': { severity: 'warning', meaning: 'A configuration sets one key twice.' },
   'property-trailing-space': { severity: 'warning', meaning: 'A configuration value ends in a space, which is kept.' },
+  'property-quoted': { severity: 'warning', meaning: 'A configuration value stands in quotes, which are kept.' },
+  'encoding-mixed': { severity: 'warning', meaning: 'A text file is partly UTF-8 and partly not.' },
 } as const satisfies Record<string, { severity: Severity; meaning: string }>;
 
 export type RuleId = keyof typeof CHECK_RULES;

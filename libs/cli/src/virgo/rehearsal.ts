@@ -96,5 +96,6 @@ function offlineLookups(
     candidates: (proposal) => Promise.resolve(candidatesFor({ ...proposal, javaVersion }, artifacts, view)),
     resolve: (job) => Promise.resolve(resolveChange(new Running(bundlesOf(artifacts)), { ...job, profile })),
     revision: () => Promise.resolve(artifacts),
+    failedKeys: () => Promise.resolve(new Set()),
   });
 }

@@ -73,7 +73,7 @@ export class Arrivals {
         return { file: local.file, descriptor: outcome instanceof SyrmaError ? null : outcome };
       });
     } catch (error) {
-      if (!hasErrorCode(error, 'ARTIFACT_UNREADABLE', 'ARTIFACT_LIMIT_EXCEEDED')) throw error;
+      if (!hasErrorCode(error, 'ARTIFACT_UNREADABLE', 'ARTIFACT_LIMIT_EXCEEDED', 'ARCHIVE_ENTRY_UNSAFE')) throw error;
       watch.heldBack = 'unreadable';
       log.warn({ path, code: error.code, hint: error.hint }, `not picked up: ${error.message}`);
       return null;
