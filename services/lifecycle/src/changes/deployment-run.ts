@@ -1,7 +1,6 @@
 import {
   applyDelta,
   hasErrorCode,
-  stageSchema,
   SyrmaError,
   toErrorBody,
   type Deployment,
@@ -9,7 +8,7 @@ import {
   type Snapshot,
   type Stage,
 } from '@syrma/contracts';
-import { SerialQueue, withSpan } from '@syrma/platform';
+import { withSpan } from '@syrma/platform';
 import { isOutage, log } from '../log.js';
 import type { NodeRegistry } from '../nodes/node-registry.js';
 import type { Rollout } from '../nodes/rollout.js';
@@ -21,6 +20,7 @@ import type { Dumps } from '../upkeep/dumps.js';
 import { eventsOfCommit, revisionAfter, summarise } from './commit-record.js';
 import { finished } from './new-deployment.js';
 import type { Planner } from './planner.js';
+import { Progress } from './progress.js';
 
 /** These must work when what they take away is what keeps every JVM from starting. */
 const RESCUE_ACTIONS = ['stop', 'undeploy', 'rollback'];
@@ -44,7 +44,9 @@ type Planned = { base: Snapshot } & ({ plan: ChangePlan } | { refusal: unknown }
 export class DeploymentRun {
   private view: Deployment;
   private early: Promise<Planned | undefined> | undefined;
-  private readonly progress = new SerialQueue();
+  private readonly progress = new Progress((events) =>
+    this.services.deployments.advance({ ...this.view, revision: null }, events),
+  );
   private outageSince: number | undefined;
 
   constructor(
@@ -90,13 +92,14 @@ export class DeploymentRun {
     }
     const targets = await this.targets();
     const revision = revisionAfter(plan);
-    const announced = this.reach('applying');
+    this.reach('applying');
     const warnings = targets.length > 0 ? await rollout.trial({ base: base.revision, delta, revision }, targets) : [];
-    await announced;
     const view = { ...this.view, revision: revision.number, warnings: [...plan.warnings, ...warnings] };
     const summary = summarise(view, revision.number);
-    const committed = await deployments.advance(view, eventsOfCommit(summary), (transaction) =>
-      revisions.append(transaction, revision.id, summary, delta),
+    const committed = await this.progress.alongWith((stages) =>
+      deployments.advance(view, [...stages, ...eventsOfCommit(summary)], (transaction) =>
+        revisions.append(transaction, revision.id, summary, delta),
+      ),
     );
     if (!committed) return false;
     revisions.remember({ revision, artifacts: applyDelta(base.artifacts, delta) });
@@ -119,11 +122,11 @@ export class DeploymentRun {
   }
 
   private async planOn(base: Snapshot): Promise<Planned> {
-    void this.reach('examining');
+    this.reach('examining');
     try {
       const plan = await this.services.planner.plan(this.view.id, this.pending.request, base, {
         identify: (subject) => (this.view = { ...this.view, ...subject }),
-        resolving: () => void this.reach('resolving'),
+        resolving: () => this.reach('resolving'),
         signal: this.services.signal,
       });
       return { base, plan };
@@ -158,17 +161,13 @@ export class DeploymentRun {
   }
 
   private async close(view: Deployment): Promise<void> {
-    await this.progress.run(() => this.services.deployments.close(view));
+    await this.progress.alongWith((stages) => this.services.deployments.close(view, stages));
     const { id, action, name, version, status, revision, actor } = view;
     log.info({ deployment: id, actor, name, version, revision, code: view.error?.code }, `${action} ended: ${status}`);
   }
 
-  /** Progress is written beside the work. If a write is lost, the next one or the closing one makes up for it. */
-  private async reach(stage: Stage): Promise<void> {
-    if (stageSchema.options.indexOf(stage) <= stageSchema.options.indexOf(this.view.stage)) return;
-    const view = (this.view = { ...this.view, stage });
-    const event = { type: 'syrma.deployment.progressed', subject: view.id, data: { id: view.id, stage } } as const;
-    await this.progress.run(() => this.services.deployments.advance(view, [event])).catch(() => undefined);
+  private reach(stage: Stage): void {
+    this.view = this.progress.reach(this.view, stage);
   }
 
   private traced<Result>(name: string, work: () => Promise<Result>): Promise<Result> {

@@ -6,6 +6,8 @@ import { LifecycleSettings } from '../settings.js';
 import { EventLog, toCloudEvent } from './event-log.js';
 
 const POLL_MS = 2000;
+/** The events of a quick deployment go out together, and do not compete with it. */
+const GATHER_MS = 50;
 const BATCH = 500;
 const SHORT_FIELD_BYTES = 16 * 1024;
 
@@ -40,7 +42,13 @@ export class OutboxRelay implements OnModuleInit, OnModuleDestroy {
     // A subscriber may attach to the stream as soon as the service is ready.
     await this.declareStream().catch(reportFailureOf('Making the event stream'));
     const task = new RecurringTask(POLL_MS, () => this.relay(), reportFailureOf('Publishing events'));
-    this.events.on('appended', () => task.wake());
+    let gathering: NodeJS.Timeout | undefined;
+    this.events.on('appended', () => {
+      gathering ??= setTimeout(() => {
+        gathering = undefined;
+        task.wake();
+      }, GATHER_MS).unref();
+    });
     this.task = task;
   }
 
@@ -51,17 +59,19 @@ export class OutboxRelay implements OnModuleInit, OnModuleDestroy {
 
   private async relay(): Promise<void> {
     const { event } = this.database.prisma;
-    while (await event.findFirst({ where: { published: false }, select: { id: true } })) {
-      await this.declareStream();
-      await this.database.withLock('outbox', () => this.publishBatch());
-    }
+    if (!(await event.findFirst({ where: { published: false }, select: { id: true } }))) return;
+    await this.declareStream();
+    await this.database.withLock('outbox', async () => {
+      while ((await this.publishBatch()) === BATCH);
+    });
   }
 
-  private async publishBatch(): Promise<void> {
+  /** Gives the number of events that it found. */
+  private async publishBatch(): Promise<number> {
     const { event } = this.database.prisma;
     const rows = await event.findMany({ where: { published: false }, orderBy: { sequence: 'asc' }, take: BATCH });
     const last = rows.at(-1);
-    if (!last) return;
+    if (!last) return 0;
     // JetStream drops a repeat only within its duplicate window, and an outage may be longer.
     const lastPublished = this.caughtUp ? null : await this.bus.events.lastId();
     const limit = await this.bus.events.sizeLimit();
@@ -74,5 +84,6 @@ export class OutboxRelay implements OnModuleInit, OnModuleDestroy {
       data: { published: true },
     });
     this.caughtUp = true;
+    return rows.length;
   }
 }

@@ -68,13 +68,13 @@ export class DeploymentStore {
   }
 
   /** Writes the one closing event. A deployment that has committed can no longer fail. */
-  async close(view: Deployment): Promise<void> {
+  async close(view: Deployment, earlier: EventDraft[]): Promise<void> {
     const failed = view.status === 'failed';
     await this.events.transaction(async (transaction) => {
       const where = { id: view.id, pending: true, OR: [{ revision: null }, { revision: view.revision }] };
       const { count } = await transaction.deployment.updateMany({ where, data: columnsOf(view) });
       const type = failed ? 'syrma.deployment.failed' : 'syrma.deployment.succeeded';
-      return count === 0 ? null : [{ type, subject: view.id, data: view }];
+      return count === 0 ? null : [...earlier, { type, subject: view.id, data: view }];
     });
   }
 

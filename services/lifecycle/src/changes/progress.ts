@@ -1,0 +1,30 @@
+import { stageSchema, type Deployment, type EventDraft, type Stage } from '@syrma/contracts';
+import { SerialQueue } from '@syrma/platform';
+
+/** A stage that is over sooner gets no write of its own. */
+const NOTICEABLE_MS = 100;
+
+/** Reports the stages of one deployment, beside the work and in order. */
+export class Progress {
+  private readonly writes = new SerialQueue();
+  private unwritten: EventDraft[] = [];
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly write: (events: EventDraft[]) => Promise<unknown>) {}
+
+  /** Gives the deployment at that stage, or as it is if it has been there. */
+  reach(view: Deployment, stage: Stage): Deployment {
+    if (stageSchema.options.indexOf(stage) <= stageSchema.options.indexOf(view.stage)) return view;
+    this.unwritten.push({ type: 'syrma.deployment.progressed', subject: view.id, data: { id: view.id, stage } });
+    this.timer ??= setTimeout(() => void this.alongWith(this.write).catch(() => undefined), NOTICEABLE_MS);
+    return { ...view, stage };
+  }
+
+  /** Makes a write that takes the unwritten stage events with it. If it fails they are lost, which does no harm. */
+  alongWith<Result>(write: (events: EventDraft[]) => Promise<Result>): Promise<Result> {
+    const events = this.unwritten;
+    clearTimeout(this.timer);
+    [this.unwritten, this.timer] = [[], undefined];
+    return this.writes.run(() => write(events));
+  }
+}
