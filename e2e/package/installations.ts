@@ -83,7 +83,7 @@ const WAYS: Record<string, () => Promise<void>> = {
   clone: () => expectExamples(['npm', '--prefix', clone, 'start', '--']),
 
   async tarball() {
-    const tarball = join(clone, run(clone, 'npm', 'pack').trim().split('\n').at(-1)!);
+    const tarball = join(clone, run(clone, 'npm', 'pack', '--loglevel=warn').trim().split('\n').at(-1)!);
     const prefix = join(scratch, 'global');
     run(scratch, 'npm', 'install', '--global', '--prefix', prefix, tarball);
     assert.ok(existsSync(join(prefix, 'lib/node_modules/syrma/dist/client/index.d.ts')));

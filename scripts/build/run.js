@@ -36,8 +36,10 @@ export function run(program, args, { env = {}, show = false } = {}) {
 /** Runs a script's work, and turns a failure into a message and exit status 1. */
 export async function main(work) {
   try {
-    if (parseInt(process.versions.node, 10) < 20) {
-      throw new BuildError(`This is Node ${process.versions.node}. Install Node 20 or later.`);
+    const [major, minor] = process.versions.node.split('.').map(Number);
+    // The oldest releases that the build tools run on.
+    if (major < 24 && !(major === 20 && minor >= 19) && !(major === 22 && minor >= 13)) {
+      throw new BuildError(`This is Node ${process.versions.node}. Install Node 20.19, 22.13, 24 or later.`);
     }
     await work();
   } catch (error) {

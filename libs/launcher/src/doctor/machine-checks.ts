@@ -49,9 +49,6 @@ export function checkHome(home: string): Finding {
 }
 
 export async function checkPorts({ SYRMA_HOST, SYRMA_PORT, SYRMA_WEB_PORT }: LauncherSettings): Promise<Finding> {
-  await requireFreePorts(SYRMA_HOST, [
-    { purpose: 'the API', port: SYRMA_PORT, option: '--port' },
-    { purpose: 'web applications', port: SYRMA_WEB_PORT, option: '--web-port' },
-  ]);
+  await requireFreePorts(SYRMA_HOST, { api: SYRMA_PORT, web: SYRMA_WEB_PORT });
   return ok(`${SYRMA_PORT} and ${SYRMA_WEB_PORT} are free on ${SYRMA_HOST}`);
 }

@@ -23,25 +23,30 @@ export async function freePort(preferred?: number): Promise<number> {
   }
 }
 
-export interface PortUse {
-  /** Such as "the API". */
-  purpose: string;
-  port: number;
-  /** The option that chooses the port. */
-  option: string;
-}
+const USES = {
+  api: { purpose: 'the API', setting: '--port N or SYRMA_PORT' },
+  web: { purpose: 'web applications', setting: '--web-port N or SYRMA_WEB_PORT' },
+  health: { purpose: 'the probes', setting: '--health-port N or SYRMA_HEALTH_PORT' },
+};
 
 /** Refuses before anything is started. Port 0 asks for any free one. */
-export async function requireFreePorts(host: string, uses: PortUse[]): Promise<void> {
-  for (const [index, { purpose, port, option }] of uses.entries()) {
+export async function requireFreePorts(
+  host: string,
+  ports: Partial<Record<keyof typeof USES, number | undefined>>,
+): Promise<void> {
+  const claimed = new Map<number, string>();
+  for (const [use, { purpose, setting }] of Object.entries(USES)) {
+    const port = ports[use as keyof typeof USES];
+    if (port === undefined) continue;
     const refuse = (problem: string): SyrmaError =>
       new SyrmaError(
         'PORT_UNAVAILABLE',
         `Port ${port}, for ${purpose}, ${problem}.`,
-        `Choose another with ${option} N.`,
+        `Choose another with ${setting}.`,
       );
-    const rival = uses.slice(0, index).find((other) => port !== 0 && other.port === port);
-    if (rival) throw refuse(`is also given to ${rival.purpose}`);
+    const rival = claimed.get(port);
+    if (rival && port !== 0) throw refuse(`is also given to ${rival}`);
+    claimed.set(port, purpose);
     const code = await whyPortIsUnusable(port, host);
     if (code === 'EADDRINUSE') throw refuse('is taken by another program');
     if (code === 'EACCES') throw refuse('is not open to this user');

@@ -47,11 +47,11 @@ export async function serve(
   }
   const { host = settings.SYRMA_HOST, port = settings.SYRMA_PORT, webPort = settings.SYRMA_WEB_PORT } = given;
   const { healthPort = settings.SYRMA_HEALTH_PORT, name = process.env.SYRMA_NODE_NAME || undefined } = given;
-  await requireFreePorts(host, [
-    ...(service === 'gateway' ? [{ purpose: 'the API', port, option: '--port' }] : []),
-    ...(service === 'node' ? [{ purpose: 'web applications', port: webPort, option: '--web-port' }] : []),
-    ...(healthPort === undefined ? [] : [{ purpose: 'the probes', port: healthPort, option: '--health-port' }]),
-  ]);
+  await requireFreePorts(host, {
+    api: service === 'gateway' ? port : undefined,
+    web: service === 'node' ? webPort : undefined,
+    health: healthPort,
+  });
   const home = service === 'node' ? claimNodeFolder(given.home, name, teardown) : given.home;
 
   const platform = await openPlatform(`syrma-${service}`, { natsUrl, databaseUrl }, teardown);

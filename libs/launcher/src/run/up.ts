@@ -23,10 +23,7 @@ export async function up(given: UpOptions, foreground: Foreground): Promise<Runn
   const { addresses, logs } = layoutOf(home);
   teardown.add(lockHome(home));
   rmSync(addresses, { force: true });
-  await requireFreePorts(host, [
-    { purpose: 'the API', port, option: '--port' },
-    { purpose: 'web applications', port: webPort, option: '--web-port' },
-  ]);
+  await requireFreePorts(host, { api: port, web: webPort });
   await (await import('@syrma/node')).findJava();
 
   note(existsSync(logs) ? `Starting Syrma in ${home} ...` : `Setting up a new home in ${home} ...`);
