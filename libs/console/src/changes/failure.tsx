@@ -2,12 +2,15 @@ import type { ErrorBody, Explanation } from '@syrma/contracts';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '../ui/notice.js';
 import { Bullets, Section } from '../ui/page.js';
+import { count } from '../ui/text.js';
 import { CauseDrawing } from './conflict-paths.js';
 
 function Explained({ error, explanation }: { error: ErrorBody; explanation: Explanation }): ReactNode {
   const [outcome = '', ...lines] = error.message.split('\n');
   const facts = lines.map((line) => line.trim().replace(/^\d+\.\s+/, '')).filter(Boolean);
   const fixes = explanation.fixes.map(({ text }) => text).filter((text) => !error.hint.includes(text));
+  const [first] = explanation.causes;
+  const others = explanation.causes.slice(1).filter(({ kind }) => kind === 'uses');
   return (
     <div className="explanation">
       <div className="stack">
@@ -24,9 +27,17 @@ function Explained({ error, explanation }: { error: ErrorBody; explanation: Expl
         )}
       </div>
       <div className="stack">
-        {explanation.causes.map((cause, index) => (
-          <CauseDrawing key={index} cause={cause} />
-        ))}
+        {first && <CauseDrawing cause={first} />}
+        {others.length > 0 && (
+          <details>
+            <summary>{count(others.length, 'more conflict')}</summary>
+            <div className="stack">
+              {others.map((cause, index) => (
+                <CauseDrawing key={index} cause={cause} />
+              ))}
+            </div>
+          </details>
+        )}
       </div>
     </div>
   );
