@@ -105,6 +105,7 @@ try {
       if (half !== 'deploy') rates[api] = await raceRequests(site, plain.web, api);
       for (const [path, page] of half === 'rate' ? [] : await deployCases(api)) {
         deploys[basename(path)] = await raceDeploys(site, plain.web, path, page);
+        console.error(basename(path), deploys[basename(path)]);
       }
     } finally {
       await plain.stop();

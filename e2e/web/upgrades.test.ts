@@ -24,8 +24,10 @@ function shop(name, version, api = 'jakarta', headers = {}) {
       servlet(api, '/login', `request.getSession(); return "${version}";`),
       servlet(api, '/logout', `request.getSession().invalidate(); return "${version}";`),
       listener(api, `System.out.println("started ${version}");`, `System.out.println("stopped ${version}");`),
+      servlet(api, '/page', 'request.getRequestDispatcher("/page.jsp").forward(request, response); return "";'),
       webSocketEcho(api, `${version} `),
     ],
+    files: { 'page.jsp': '<%@ page session="false" %>${1 + 1}' },
   });
 }
 
@@ -161,6 +163,7 @@ it('after 100 redeploys, old class loaders are collected and metaspace is flat',
     for (let index = 0; index < times; index++) {
       await site.deploy(versions[index % 4]);
       expect(await site.text('/churn/version')).toBe('abcd'[index % 4]);
+      if (index < 4) expect(await site.text('/churn/page')).toBe('2');
     }
     await expect.poll(liveLoaders, PATIENCE).toBe(1);
     return metaspaceKib();

@@ -20,7 +20,7 @@
   </properties>
 
   <dependencies>
-    <!-- Provided, because the build copies it without its signature: see "unsign-equinox". -->
+    <!-- Provided, because the build copies it without its signature: see "unsign". -->
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
@@ -77,6 +77,13 @@
       <groupId>org.apache.tomcat</groupId>
       <artifactId>tomcat-juli</artifactId>
       <version>${tomcat11.version}</version>
+    </dependency>
+    <!-- Compiles JSPs for both Tomcats. It is copied without its signature too. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.45.0</version>
+      <scope>provided</scope>
     </dependency>
     <!-- Provided, because each Tomcat has a class loader of its own: see "tomcat11" and "tomcat9". -->
     <dependency>
@@ -180,21 +187,6 @@
             </configuration>
           </execution>
           <execution>
-            <id>jsp-compiler</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${agent.output}/jsp-compiler</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-              <artifactItems>
-                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.45.0</version></artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
             <!-- On the class path, so that the system bundle can export them. -->
             <id>servlet-apis</id>
             <phase>package</phase>
@@ -228,7 +220,7 @@
         <executions>
           <execution>
             <!-- The JVM would check the signature at every start, and keeps signed classes out of its class archive. -->
-            <id>unsign-equinox</id>
+            <id>unsign</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
@@ -237,6 +229,10 @@
               <target>
                 <zip destfile="${agent.output}/lib/org.eclipse.osgi.jar">
                   <zipfileset src="${org.eclipse.platform:org.eclipse.osgi:jar}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+                </zip>
+                <mkdir dir="${agent.output}/jsp-compiler"/>
+                <zip destfile="${agent.output}/jsp-compiler/ecj.jar">
+                  <zipfileset src="${org.eclipse.jdt:ecj:jar}" excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF"/>
                 </zip>
               </target>
             </configuration>

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
 final class TomcatClassLoader extends URLClassLoader {
   static final String TOMCAT_SIDE = "dev.syrma.agent.web.tomcat";
   private static final String LOG_SERVICE = "META-INF/services/org.apache.juli.logging.Log";
+  private static final String JSP_COMPILER = "org.apache.jasper.compiler.JDTCompiler";
+  private static final String KEEPS_EXCEPTION =
+      "org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding";
   private static final Set<String> SHARED_PACKAGES =
       Set.of(ServletEngine.class.getPackageName(), "org.osgi.framework", "org.apache.juli");
   private static final ClassLoader AGENT = TomcatClassLoader.class.getClassLoader();
@@ -52,8 +57,25 @@ final class TomcatClassLoader extends URLClassLoader {
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
     if (packageName.equals(TOMCAT_SIDE)) return defineTomcatSide(name);
+    if (name.equals(JSP_COMPILER)) initialiseCompiler();
     boolean shared = apiPackages.contains(packageName) || SHARED_PACKAGES.contains(packageName);
     return shared ? AGENT.loadClass(name) : super.findClass(name);
+  }
+
+  /**
+   * The Java compiler keeps an exception in a static field. Its stack trace would hold on to every
+   * class on the stack of the first request for a JSP, and so to that application.
+   */
+  private void initialiseCompiler() throws ClassNotFoundException {
+    FutureTask<Class<?>> task = new FutureTask<>(() -> Class.forName(KEEPS_EXCEPTION, true, this));
+    new Thread(task, "syrma-jsp-compiler").start();
+    try {
+      task.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException failure) {
+      throw new ClassNotFoundException(KEEPS_EXCEPTION, failure.getCause());
+    }
   }
 
   private Class<?> defineTomcatSide(String name) throws ClassNotFoundException {

@@ -20,6 +20,7 @@ final class ContextAssembly {
     Path contextXml = setup.documentRoot().resolve("META-INF/context.xml");
     if (Files.isRegularFile(contextXml)) context.setConfigFile(contextXml.toUri().toURL());
     Tomcat.addDefaultMimeTypeMappings(context);
+    context.setParallelAnnotationScanning(true);
     context.setJarScanner(new ApplicationJarScanner(setup));
     context.addLifecycleListener(new ContextConfig());
     context.addLifecycleListener(
