@@ -3,7 +3,7 @@ import { appendFileSync, chmodSync, existsSync, readFileSync, renameSync, rmSync
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { bundle, par, plan, properties, war } from '../support/java.js';
+import { bundle, par, plan, war } from '../support/java.js';
 import { startStack, type Stack } from '../support/stack.js';
 import { copyInto, deployed, eventually, page, writeInto } from './support.js';
 
@@ -25,12 +25,6 @@ async function outcomes(name: string | null) {
   const { deployments } = await stack.client.deployments({ limit: 1000 });
   const finished = deployments.filter((each) => each.name === name && each.status !== 'pending').reverse();
   return finished.map(({ action, error }) => error?.code ?? action);
-}
-
-/** Once a file that was dropped later is deployed, the folder has been handled up to here. */
-async function caughtUp(marker: string) {
-  await drop(properties(marker, {}));
-  await becomes(marker, `${marker} 0.0.0 ACTIVE`);
 }
 
 describe.concurrent('the pickup folder', () => {
@@ -111,6 +105,21 @@ describe.concurrent('the pickup folder', () => {
   });
 });
 
+it('tries a failed start again only after something else is deployed', async () => {
+  const activator = `package needy; import org.osgi.framework.*;
+    public class Start implements BundleActivator {
+      public void start(BundleContext context) {
+        for (Bundle other : context.getBundles()) if ("needy.helper".equals(other.getSymbolicName())) return;
+        throw new IllegalStateException("no helper");
+      }
+      public void stop(BundleContext context) {}
+    }`;
+  await drop(bundle({ name: 'needy', sources: [activator] }));
+  await eventually(async () => expect(await outcomes('needy')).toEqual(['START_FAILED']));
+  await drop(bundle({ name: 'needy.helper' }));
+  await eventually(async () => expect(await outcomes('needy')).toEqual(['START_FAILED', 'deploy']));
+});
+
 it('catches up with what happened while it was down, and remembers what the API undeployed or stopped', async () => {
   const undeployedFile = await drop(bundle({ name: 'down.undeployed' }));
   const removedFile = await drop(par({ name: 'down.removed', members: [await bundle({ name: 'member' })] }));
@@ -123,7 +132,9 @@ it('catches up with what happened while it was down, and remembers what the API 
 
   const added = await bundle({ name: 'down.added', exports: ['down.api'] });
   await stack.restart({
+    env: { SYRMA_PICKUP_PATIENCE_SECONDS: '1' },
     whileDown: () => {
+      writeInto(pickup, { 'abandoned.plan': '<plan' });
       rmSync(removedFile);
       copyInto(pickup, added);
       chmodSync(undeployedFile, 0o640);
@@ -131,7 +142,7 @@ it('catches up with what happened while it was down, and remembers what the API 
   });
   const expected = ['down.added 1.0.0 ACTIVE', 'down.stopped 1.0.0 RESOLVED', 'down.waiting 1.0.0 ACTIVE'];
   await becomes('down', ...expected);
-  await caughtUp('marker');
+  await eventually(async () => expect(await outcomes(null)).toContain('PLAN_INVALID'));
   expect(await deployed(stack, 'down')).toEqual(expected);
 
   utimesSync(undeployedFile, new Date(), new Date());

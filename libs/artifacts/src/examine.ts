@@ -1,3 +1,5 @@
+import { stat } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
 import type { Descriptor, Headers, StoredFile } from '@syrma/contracts';
 import { hasErrorCode, SyrmaError } from '@syrma/contracts/errors';
 import { header } from '@syrma/osgi';
@@ -11,7 +13,7 @@ import { describeLibrary } from './kinds/library.js';
 import { describePar } from './kinds/par.js';
 import { describePlan } from './kinds/plan.js';
 import { formatBytes, limitExceeded, LIMITS } from './limits.js';
-import { withLocalFile, type LocalFile } from './local-file.js';
+import { looksLikeArtifact, withLocalFile, type LocalFile } from './local-file.js';
 import { mixedEncodingWarnings } from './text/mixed-encoding.js';
 
 export interface ExamineOptions {
@@ -30,7 +32,10 @@ interface Examination extends ExamineOptions {
 const TEXT_KINDS = { plan: describePlan, properties: describeConfiguration, libd: describeLibrary };
 
 /** Recognises and checks a file or folder. */
-export function examinePath(path: string, options: ExamineOptions = {}): Promise<Descriptor> {
+export async function examinePath(path: string, options: ExamineOptions = {}): Promise<Descriptor> {
+  // Refused before it is packed, since it may be any size.
+  const isFolder = (await stat(path).catch(() => null))?.isDirectory();
+  if (isFolder && !looksLikeArtifact(path)) throw plainFolder(basename(resolve(path)));
   return withLocalFile(path, (local) => examineFile(local, options));
 }
 
@@ -80,7 +85,7 @@ async function describe(source: ByteSource, file: StoredFile, examination: Exami
   const manifestEntry = archive.findIgnoringCase('META-INF/MANIFEST.MF');
   const headers = manifestEntry ? await readManifest(archive, manifestEntry) : null;
   const kind = kindOfArchive(archive, headers, file);
-  if (kind === null || (kind === 'par' && examination.inPar)) throw plainFolder(file);
+  if (kind === null || (kind === 'par' && examination.inPar)) throw plainFolder(file.fileName);
   await archive.verify();
   if (kind === 'bundle') return describeBundle(archive, headers ?? {}, file);
 
@@ -115,7 +120,7 @@ function spend(examination: Examination, archive: Archive): void {
   }
 }
 
-function plainFolder({ fileName }: StoredFile): SyrmaError {
+function plainFolder(fileName: string): SyrmaError {
   return new SyrmaError(
     'ARTIFACT_TYPE_UNKNOWN',
     `The folder ${fileName} is no exploded bundle, WAR or PAR.`,

@@ -1,7 +1,7 @@
 import { createReadStream, createWriteStream, type Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
+import { PassThrough, type Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { SyrmaError } from '@syrma/contracts/errors';
 import yazl from 'yazl';
@@ -38,7 +38,7 @@ export async function packEntries(entries: readonly PackEntry[], zipPath: string
     throw new SyrmaError('ARCHIVE_ENTRY_UNSAFE', message, 'Rename that file.');
   }
   const zip = new yazl.ZipFile();
-  const output = zip.outputStream as Readable;
+  const output = zip.outputStream.pipe(new PassThrough());
   const fail = (error: Error): void => void output.destroy(error);
   zip.on('error', fail);
   for (const entry of entries.toSorted(inPackOrder)) {

@@ -39,7 +39,7 @@ export function readClassFile(bytes: Buffer): ClassFile | null {
 
   // The compiler also lists a class whose constants it has copied in. Nothing points to that one, and it is never loaded.
   const isUsed = (index: number): boolean =>
-    owners.has(index) || bytes.includes(Uint8Array.of(index >> 8, index & 0xff), offset);
+    owners.has(index) || bytes.includes(Buffer.of(index >> 8, index & 0xff), offset);
   const classNames = new Set(
     [...classes].filter(([index]) => classes.size > MOST_CLASSES_SOUGHT || isUsed(index)).map(([, name]) => name),
   );

@@ -3,8 +3,8 @@ import { SyrmaError } from '@syrma/contracts/errors';
 import { Archive } from '../archive/archive.js';
 import { withFileSource } from '../archive/byte-source.js';
 import { examineFile } from '../examine.js';
-import { inspectPath, isBareManifest } from '../inspect.js';
-import { withLocalFile, type LocalFile } from '../local-file.js';
+import { inspectPath } from '../inspect.js';
+import { looksLikeArtifact, withLocalFile, type LocalFile } from '../local-file.js';
 import { checkConfiguration, checkPar, checkPlan } from './application-rules.js';
 import { checkContent } from './content-rules.js';
 import { checkManifest, checkSpelling } from './manifest-rules.js';
@@ -34,7 +34,8 @@ export async function checkPath(path: string): Promise<Finding[]> {
   const keepMember = async (member: LocalFile, descriptor: Descriptor): Promise<void> =>
     add(`${path}!/${member.file.fileName}`, await problemsOf(descriptor, member));
   try {
-    const problems = isBareManifest(path)
+    // What does not look like an artifact is a bare manifest, or is refused.
+    const problems = !looksLikeArtifact(path)
       ? await problemsOf(await inspectPath(path), null)
       : await withLocalFile(path, async (local) => problemsOf(await examineFile(local, { keepMember }), local));
     add(path, problems);

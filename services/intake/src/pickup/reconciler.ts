@@ -11,11 +11,16 @@ import { deployRequest, Submissions } from './submissions.js';
 
 type Sightings = ReadonlyMap<string, Sighting>;
 
+interface Situation {
+  readonly revision: string;
+  readonly repository: string;
+}
+
 /** Makes what is deployed follow the pickup folder. */
 @Injectable()
 export class Reconciler {
   /** For each waiting entry, the situation in which it was last refused. */
-  private readonly refusedIn = new Map<string, string>();
+  private readonly refusedIn = new Map<string, Situation>();
 
   constructor(
     private readonly folders: Folders,
@@ -33,12 +38,16 @@ export class Reconciler {
     const open = this.open(sightings, records);
     if (open.length === 0) return false;
     const situation = await this.situation();
-    return open.some(({ name, state }) => state === 'due' || this.refusedIn.get(name) !== situation);
+    return open.some((record) => record.state === 'due' || this.hasChanged(record, situation));
   }
 
   /** Deploys come before removals, so that a file that was renamed, or replaced by a newer one, never stops serving. */
   async reconcile(sightings: Sightings, records: Records): Promise<void> {
-    if (!(await this.submissions.hasNode())) return;
+    if (!(await this.submissions.hasNode())) {
+      // Deploys must wait, but a removal may be just what lets a JVM start again.
+      if (this.changed(sightings, records).length === 0) await this.removeGone(records);
+      return;
+    }
     for (const record of records.values()) records.set(record.name, await this.submissions.complete(record));
     const arrived = await this.takeIn(sightings, records);
     await this.lend(sightings, records, arrived);
@@ -102,7 +111,7 @@ export class Reconciler {
 
   private async deploy(records: Records, record: PickupRecord): Promise<void> {
     const [request, situation] = [deployRequest(record), await this.situation()];
-    if (record.state === 'waiting' && this.refusedIn.get(record.name) === situation) return;
+    if (record.state === 'waiting' && !this.hasChanged(record, situation)) return;
     if (record.state === 'due' || (await this.submissions.foreseenRefusal(request)) === null) {
       records.set(record.name, await this.submissions.submit(record, request));
     }
@@ -144,10 +153,15 @@ export class Reconciler {
     return [...artifacts.values()].find(({ origin }) => origin.kind === 'pickup' && origin.entry === name);
   }
 
-  /** Changes whenever something was deployed or the repository changed, either of which may lift a refusal. */
-  private async situation(): Promise<string> {
+  /** A deploy may lift any refusal. A change to the repository does nothing for what wired and then failed to start. */
+  private hasChanged({ name, startFailures }: PickupRecord, now: Situation): boolean {
+    const then = this.refusedIn.get(name);
+    return then?.revision !== now.revision || (startFailures === 0 && then.repository !== now.repository);
+  }
+
+  private async situation(): Promise<Situation> {
     const [{ revision }, { generation }] = await Promise.all([this.mirror.current(), this.repository.current()]);
-    return `${revision.id} ${generation}`;
+    return { revision: revision.id, repository: generation };
   }
 }
 

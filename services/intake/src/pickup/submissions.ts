@@ -79,7 +79,8 @@ function afterDeploy(record: PickupRecord, { error }: Deployment): PickupRecord 
   if (!error) return { ...record, state: 'deployed' };
   if (isOutage(error)) return record;
   if (record.identity === null || record.identity.type === 'library') return { ...record, state: 'refused' };
-  // Any other refusal is foreseen by a preview, so it is not repeated.
-  const startFailures = record.startFailures + (error.code.startsWith('START_') ? 1 : 0);
+  // A waiting entry is submitted only after a preview has passed.
+  const unforeseen = error.code.startsWith('START_') || record.state === 'waiting';
+  const startFailures = record.startFailures + Number(unforeseen);
   return { ...record, startFailures, state: startFailures < START_ATTEMPTS ? 'waiting' : 'refused' };
 }
