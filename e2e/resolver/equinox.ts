@@ -8,7 +8,9 @@ const EQUINOX_JAR = join(import.meta.dirname, '../../dist/agent/lib/org.eclipse.
 const JUDGE = join(import.meta.dirname, 'EquinoxJudge.java');
 const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
-function linesOf({ system, systemKey = 'system', bundles }: World, answer?: Answer): string[][] {
+type Claim = Pick<Answer, 'bundles'>;
+
+function linesOf({ system, systemKey = 'system', bundles }: World, answer?: Claim): string[][] {
   const answers = new Map(answer?.bundles.map((each) => [each.key, each]));
   return [{ key: systemKey, headers: system }, ...bundles].flatMap(({ key, headers }) => [
     ['bundle', key],
@@ -37,7 +39,7 @@ async function askInTime(lines: string[][]): Promise<string[][]> {
 }
 
 /** For each world, what Equinox finds wrong with its answer when it may make no other wires. */
-export function faultsIn(cases: { world: World; answer: Answer }[]): Promise<string[][]> {
+export function faultsIn(cases: { world: World; answer: Claim }[]): Promise<string[][]> {
   return askInTime(cases.flatMap(({ world, answer }) => [...linesOf(world, answer), ['judge']]));
 }
 

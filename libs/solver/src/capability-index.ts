@@ -1,4 +1,5 @@
 import type { Capability } from '@syrma/osgi';
+import { NOTHING } from './lists.js';
 import type { Module } from './problem.js';
 
 export interface Listing {
@@ -7,7 +8,6 @@ export interface Listing {
 }
 
 const UNNAMED = [''];
-const NOTHING: readonly Listing[] = [];
 
 /** Finds capabilities by namespace and name, in the order they were added. */
 export class CapabilityIndex {

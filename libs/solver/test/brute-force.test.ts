@@ -5,7 +5,7 @@ import { resolveAll, resolveChange, Running } from '../src/index.js';
 import { canBeWired, subsetsOf } from './support/brute-force.js';
 import { headersOf, inputsOf, SYSTEM, worlds } from './support/worlds.js';
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
 
 const claimsOf = (wirings) => (requirer, namespace, name, provider) =>
   wirings

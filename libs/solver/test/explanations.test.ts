@@ -19,7 +19,8 @@ it('gives both paths of a uses conflict, and a version that would do', () => {
     "USES_CONFLICT: web 1.0.0 would see two copies of acme.json.
 
       1. web 1.0.0 imports acme.json [2.0.0,3.0.0), which only json 2.4.0 provides.
-      2. web 1.0.0 imports acme.billing, which only billing 1.3.0 provides. That exposes acme.json (uses). billing 1.3.0 imports acme.json [1.0.0,2.0.0), which only json 1.9.0 provides.
+      2. web 1.0.0 imports acme.billing, which only billing 1.3.0 provides. That exposes acme.json (uses).
+         billing 1.3.0 imports acme.json [1.0.0,2.0.0), which only json 1.9.0 provides.
       3. So web 1.0.0 would meet acme.json from both json 2.4.0 and json 1.9.0.
 
     Hint: Use billing 1.4.0 from the repository instead of billing 1.3.0. Or: Widen the range in web 1.0.0 to accept acme.json 1.9.0, if its code allows. Each was tried, and it resolves."
@@ -35,7 +36,8 @@ it('says when a running wire is in the way', () => {
     "USES_CONFLICT: web 1.0.0 would see two copies of acme.json.
 
       1. web 1.0.0 imports acme.json [2.0.0,3.0.0), which only json 2.4.0 provides.
-      2. web 1.0.0 imports acme.billing, which only billing 1.3.0 provides. That exposes acme.json (uses). billing 1.3.0 imports acme.json 1.0.0 or higher and is running wired to json 1.9.0.
+      2. web 1.0.0 imports acme.billing, which only billing 1.3.0 provides. That exposes acme.json (uses).
+         billing 1.3.0 imports acme.json 1.0.0 or higher and is running wired to json 1.9.0.
       3. So web 1.0.0 would meet acme.json from both json 2.4.0 and json 1.9.0.
 
     Hint: Refresh billing 1.3.0, so that it is wired afresh together with this change. Or: Widen the range in web 1.0.0 to accept acme.json 1.9.0, if its code allows. Each was tried, and it resolves."
@@ -54,7 +56,9 @@ it('finds the legal wiring around a package that the framework exports too, or e
     "USES_CONFLICT: app 1.0.0 would see two copies of p.
 
       1. app 1.0.0 requires the bundle system.bundle, which only framework 0.0.0 provides.
-      2. app 1.0.0 imports q, which only l 1.0.0 provides. That exposes p (uses). l 1.0.0 imports p 2.0.0 or higher, which only x 1.0.0 provides.
+         That bundle exports p.
+      2. app 1.0.0 imports q, which only l 1.0.0 provides. That exposes p (uses).
+         l 1.0.0 imports p 2.0.0 or higher, which only x 1.0.0 provides.
       3. So app 1.0.0 would meet p from both framework 0.0.0 and x 1.0.0.
 
     Hint: Widen the range in l 1.0.0 to accept p 0.0.0, if its code allows. That was tried, and it resolves."
@@ -66,8 +70,10 @@ it('names a split package and both jars', () => {
   expect(told(resolve([bundle('app', { imports: 'c,s,p' }), ...parts]).app)).toMatchInlineSnapshot(`
     "USES_CONFLICT: app 1.0.0 would see two copies of p.
 
-      1. app 1.0.0 imports s, which only s 1.0.0 provides. That exposes p (uses). s 1.0.0 exports its own copy of p.
-      2. app 1.0.0 imports c, which only c 1.0.0 provides. That exposes p (uses). c 1.0.0 exports its own copy of p.
+      1. app 1.0.0 imports s, which only s 1.0.0 provides. That exposes p (uses).
+         s 1.0.0 exports its own copy of p.
+      2. app 1.0.0 imports c, which only c 1.0.0 provides. That exposes p (uses).
+         c 1.0.0 exports its own copy of p.
       3. So app 1.0.0 would meet p from both s 1.0.0 and c 1.0.0.
 
     Hint: Let s 1.0.0 import p as well as export it, so that it can share one copy. Or: Let c 1.0.0 import p as well as export it, so that it can share one copy. Each was tried, and it resolves."
@@ -97,8 +103,10 @@ it('names the two of 200 libraries that cannot agree, with little work', () => {
   expect(told(error)).toMatchInlineSnapshot(`
     "USES_CONFLICT: app 1.0.0 would see two copies of p.
 
-      1. app 1.0.0 imports api150, which only lib150 1.0.0 provides. That exposes p (uses). lib150 1.0.0 imports p with bundle-symbolic-name = lib150, which only it provides.
-      2. app 1.0.0 imports api17, which only lib17 1.0.0 provides. That exposes p (uses). lib17 1.0.0 imports p with bundle-symbolic-name = lib17, which only it provides.
+      1. app 1.0.0 imports api150, which only lib150 1.0.0 provides. That exposes p (uses).
+         lib150 1.0.0 imports p with bundle-symbolic-name = lib150, which only it provides.
+      2. app 1.0.0 imports api17, which only lib17 1.0.0 provides. That exposes p (uses).
+         lib17 1.0.0 imports p with bundle-symbolic-name = lib17, which only it provides.
       3. So app 1.0.0 would meet p from both lib150 1.0.0 and lib17 1.0.0.
 
     Hint: Use versions of these bundles that agree on one exporter of p."

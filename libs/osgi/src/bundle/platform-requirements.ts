@@ -3,7 +3,7 @@ import { combine, rangeFilter } from '../filter/build.js';
 import { comparison, parseFilter, type Filter } from '../filter/syntax.js';
 import { parseRange } from '../range.js';
 import { compareVersions, formatVersion, tryParseVersion, type Version } from '../version.js';
-import { invalid, type HeaderReader } from './header-reader.js';
+import type { HeaderReader } from './header-reader.js';
 import { Namespace, requirement, type Requirement } from './model.js';
 
 /** The headers that ask something of the JVM or the machine, as requirements. */
@@ -39,13 +39,13 @@ function splitVersion(text: string): { name: string; version?: Version } {
 
 function nativeCode(reader: HeaderReader): Requirement[] {
   const header = 'Bundle-NativeCode';
-  let optional = false;
-  const alternatives = reader.clauses(header, (clause): Filter[] => {
-    if (optional) throw invalid('it follows the "*" clause.', 'Put "*" last.');
-    optional = clause.paths[0] === '*';
-    return optional ? [] : [nativeFilter(clause)];
-  });
-  const filter = combine('or', alternatives);
+  const alternatives = reader.clauses(header, (clause) => [{ path: clause.paths[0], filter: nativeFilter(clause) }]);
+  const optional = alternatives.at(-1)?.path === '*';
+  if (optional) alternatives.pop();
+  const filter = combine(
+    'or',
+    alternatives.map((each) => each.filter),
+  );
   return filter ? [requirement({ namespace: Namespace.native, header, filter, optional })] : [];
 }
 

@@ -9,7 +9,7 @@ import { findingsIn, pathsFrom, type Finding } from './findings.js';
 import { triedFixes } from './fixes.js';
 import { NearMisses } from './near-misses.js';
 
-const MOST_CAUSES = 10;
+const MOST_CAUSES = 12;
 const STEPS_FOR_FIXES = 20_000_000;
 const KINDS: Record<string, ExplanationStep['kind']> = {
   [Namespace.package]: 'import',

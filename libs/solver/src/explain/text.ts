@@ -65,7 +65,9 @@ export function errorFor(explanation: Explanation, closing?: string): SyrmaError
   const { causes, omittedCauses } = explanation;
   const [first] = causes;
   if (!first) throw new Error(`The resolver found no cause for refusing ${nameOf(explanation.bundle)}.`);
-  const facts = [...new Set([...causes.flatMap(factsOf), ...causes.flatMap(({ neededBy }) => needsOf(neededBy))])];
+  const facts = [
+    ...new Set([...mergeBareImports(causes).flatMap(factsOf), ...causes.flatMap(({ neededBy }) => needsOf(neededBy))]),
+  ];
   const lines = facts.map((fact, at) => `  ${at + 1}. ${fact}`);
   if (omittedCauses > 0)
     lines.push(`  There ${omittedCauses === 1 ? 'is 1 more cause' : `are ${omittedCauses} more causes`}.`);
@@ -75,6 +77,18 @@ export function errorFor(explanation: Explanation, closing?: string): SyrmaError
     hintFor(first, explanation),
     { details: { explanation } },
   );
+}
+
+/** The packages of which one bundle finds no trace are told as one fact. */
+function mergeBareImports(causes: readonly Cause[]): Cause[] {
+  const isBare = (cause: Cause): cause is Missing =>
+    cause.kind === 'missing' && cause.requirement.namespace === Namespace.package && cause.nearMisses.length === 0;
+  return causes.map((cause) => {
+    if (!isBare(cause)) return cause;
+    const alike = causes.filter(isBare).filter(({ bundle }) => bundle.key === cause.bundle.key);
+    const text = listed(alike.map(({ requirement }) => requirement.text));
+    return { ...cause, requirement: { ...cause.requirement, text } };
+  });
 }
 
 function outcomeOf(cause: Cause, { bundle }: Explanation): string {
@@ -105,7 +119,7 @@ function factsOf(cause: Cause): string[] {
     case 'uses': {
       const ends = cause.paths.map((path) => nameOf(path.at(-1)?.to ?? cause.bundle));
       const conclusion = `So ${name} would meet ${cause.package} from both ${listed(ends)}.`;
-      return [...cause.paths.map((path) => path.map(stepText).join(' ')), conclusion];
+      return [...cause.paths.map((path) => pathText(path, cause.package)), conclusion];
     }
     case 'singleton':
       return [
@@ -116,6 +130,11 @@ function factsOf(cause: Cause): string[] {
         `${name} exports ${cause.package} but has to import it, from ${nameOf(cause.provider)}, so others cannot have its copy.`,
       ];
   }
+}
+
+function pathText(path: readonly ExplanationStep[], pkg: string): string {
+  const ending = path.at(-1)?.kind === 'require-bundle' ? [`That bundle exports ${pkg}.`] : [];
+  return [...path.map(stepText), ...ending].join('\n     ');
 }
 
 /** From the fault outwards: who needs the faulty bundle, and who needs that one. */

@@ -1,5 +1,6 @@
 import { Namespace, type Capability } from '@syrma/osgi';
 import { CapabilityIndex, type Listing } from '../capability-index.js';
+import { appended, NOTHING } from '../lists.js';
 import type { Module, Problem } from '../problem.js';
 import { hostsOf, isFor, type RunningModule } from '../running.js';
 import { TRUE, type Literal } from '../sat/literal.js';
@@ -11,7 +12,7 @@ export class Catalogue {
   private readonly index: CapabilityIndex;
   private readonly units = new Map<Module, Unit>();
   private readonly packages = new Map<string, Package>();
-  private readonly others = new Map<string, Map<string | null, Offer[]>>();
+  private readonly others = new Map<string, Map<string | null, readonly Offer[]>>();
 
   constructor(
     private readonly problem: Problem,
@@ -26,21 +27,20 @@ export class Catalogue {
     let pkg = this.packages.get(name);
     if (pkg) return pkg;
     this.packages.set(name, (pkg = new Package(this.packages.size, name)));
-    this.collect(Namespace.package, name, pkg.offers, pkg);
+    pkg.offers = this.collect(Namespace.package, name, pkg);
     return pkg;
   }
 
   offers(namespace: string, name: string | null): readonly Offer[] {
     let byName = this.others.get(namespace);
-    if (!byName) this.others.set(namespace, (byName = new Map<string | null, Offer[]>()));
+    if (!byName) this.others.set(namespace, (byName = new Map<string | null, readonly Offer[]>()));
     let offers = byName.get(name);
     if (offers) return offers;
-    byName.set(name, (offers = []));
-    if (namespace !== Namespace.package) this.collect(namespace, name, offers, null);
-    else {
-      const names = this.listings(namespace, name).flatMap(({ capability }) => capability.names);
-      for (const each of new Set(names)) offers.push(...this.package(each).offers);
-    }
+    if (namespace === Namespace.package) {
+      const names = new Set(this.listings(namespace, name).flatMap(({ capability }) => capability.names));
+      offers = [...names].flatMap((each) => this.package(each).offers);
+    } else offers = this.collect(namespace, name, null);
+    byName.set(name, offers);
     return offers;
   }
 
@@ -73,7 +73,7 @@ export class Catalogue {
         const offer = offers.find(({ source }) => source.host === host) ?? offers[0];
         if (!offer) continue;
         const slot = new Slot(requirement, declarer, host, TRUE, pkg);
-        slot.options.push({ slot, offer, literal: TRUE });
+        slot.options = [{ slot, offer, literal: TRUE }];
         addSlot(slot);
       }
     }
@@ -92,27 +92,29 @@ export class Catalogue {
     return wired.length === 0 ? open : [...open, ...wired.filter(({ module }) => !released.has(module.key))];
   }
 
-  private collect(namespace: string, name: string | null, offers: Offer[], pkg: Package | null): void {
+  private collect(namespace: string, name: string | null, pkg: Package | null): readonly Offer[] {
+    let offers: readonly Offer[] = NOTHING;
     for (const { module, capability } of this.listings(namespace, name)) {
       const declarer = this.unitOf(module);
       if (module.bundle.host === null || namespace === Namespace.identity) {
-        offers.push(this.offer(capability, declarer, declarer, declarer.present, pkg));
+        offers = appended(offers, this.offer(capability, declarer, declarer, declarer.present, pkg));
       } else {
         for (const { host, literal } of declarer.attachments) {
-          offers.push(this.offer(capability, declarer, host, literal, pkg));
+          offers = appended(offers, this.offer(capability, declarer, host, literal, pkg));
         }
       }
     }
+    return offers;
   }
 
   private offer(capability: Capability, declarer: Unit, host: Unit, literal: Literal, pkg: Package | null): Offer {
     let source = pkg?.sourceIn(host);
     if (!source) {
       source = new Source(this.sourceCount++, host, pkg);
-      pkg?.sources.push(source);
+      if (pkg) pkg.sources = appended(pkg.sources, source);
     }
     const offer = { capability, declarer, source, literal };
-    source.offers.push(offer);
+    source.offers = appended(source.offers, offer);
     return offer;
   }
 

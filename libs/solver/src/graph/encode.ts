@@ -22,6 +22,7 @@ export function encode(graph: Graph, sat: Sat<Rule>): void {
   for (const unit of [graph.system, ...graph.wanted, ...graph.candidates]) {
     if (unit.module.bundle.singleton) encodeSingleton(unit, graph, sat);
     if (unit.module.bundle.host === null) encodeFragmentVersions(unit, sat);
+    else if (unit.attachments.length > 1) encodeOneProvider(unit, sat);
   }
 }
 
@@ -93,4 +94,18 @@ function encodeFragmentVersions({ attachments }: Unit, sat: Sat<Rule>): void {
       sat.add([not(a.literal), not(b.literal)], { kind: 'singleton', units: [a.fragment, b.fragment] });
     }
   });
+}
+
+/** A resolver hook is not told on which host a fragment's requirement is met, so it has one provider on them all. */
+function encodeOneProvider(fragment: Unit, sat: Sat<Rule>): void {
+  const slots = fragment.attachments.flatMap(({ host }) => host.slots.filter(({ declarer }) => declarer === fragment));
+  for (const slot of slots) {
+    for (const other of slots) {
+      if (other === slot || other.requirement !== slot.requirement) continue;
+      for (const { literal, offer } of slot.options) {
+        const alike = other.options.filter((option) => option.offer.declarer === offer.declarer);
+        sat.add([not(literal), not(other.active), ...alike.map((option) => option.literal)], other);
+      }
+    }
+  }
 }

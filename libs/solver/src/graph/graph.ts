@@ -1,10 +1,11 @@
 import { compareVersions, fits, Namespace, type Requirement } from '@syrma/osgi';
+import { appended, NOTHING } from '../lists.js';
 import { isVisible, type Module, type Problem } from '../problem.js';
 import { TRUE, type Literal } from '../sat/literal.js';
 import type { Sat } from '../sat/sat.js';
 import { addSlot, attach, Catalogue } from './catalogue.js';
 import { Slot, Unit, type Offer, type Role } from './model.js';
-import { sortByPreference } from './preference.js';
+import { byPreference } from './preference.js';
 import { provisionable } from './provisionable.js';
 import type { Rule } from './rules.js';
 
@@ -84,28 +85,30 @@ export class Graph {
     if (offers.length === 0 && (optional || declarer === this.system)) return undefined;
     const slot = new Slot(requirement, declarer, host, active, pkg);
     const isForced = offers.length === 1 && !optional;
-    for (const offer of offers) slot.options.push({ slot, offer, literal: isForced ? active : this.sat.newVariable() });
+    for (const offer of offers) {
+      slot.options = appended(slot.options, { slot, offer, literal: isForced ? active : this.sat.newVariable() });
+    }
     if (optional && !multiple) slot.unwired = this.sat.newVariable();
     addSlot(slot);
     this.slots.push(slot);
     return slot;
   }
 
-  private matching(offers: readonly Offer[], requirement: Requirement, declarer: Unit, host: Unit): Offer[] {
-    const matches: Offer[] = [];
+  private matching(offers: readonly Offer[], requirement: Requirement, declarer: Unit, host: Unit): readonly Offer[] {
+    let matches: readonly Offer[] = NOTHING;
     for (const offer of offers) {
       if (!isVisible(offer.declarer.module, declarer.module) || !fits(offer.capability, requirement)) continue;
       if (offer.declarer.role === 'candidate' && this.problem.noProvisioning.has(declarer.module.key)) continue;
       // The framework is wired before any bundle, so it and its fragments can have only what it has itself.
       if (host === this.system && (declarer === host ? offer.declarer : offer.source.host) !== host) continue;
-      matches.push(offer);
+      matches = offers.length === 1 ? offers : appended(matches, offer);
     }
     if (matches.length < 2) return matches;
-    sortByPreference(matches, requirement, declarer, this.problem, this.demand);
+    const sorted = byPreference(matches, requirement, declarer, this.problem, this.demand);
     // A package that one bundle exports in several versions is one choice.
     const isFirstOfItsKind = (offer: Offer): boolean =>
       offer.source.offers.length === 1 ||
-      offer === matches.find(({ source, declarer }) => source === offer.source && declarer === offer.declarer);
-    return matches.filter(isFirstOfItsKind);
+      offer === sorted.find(({ source, declarer }) => source === offer.source && declarer === offer.declarer);
+    return sorted.every(isFirstOfItsKind) ? sorted : sorted.filter(isFirstOfItsKind);
   }
 }

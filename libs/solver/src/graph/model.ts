@@ -1,4 +1,5 @@
 import type { Capability, Requirement } from '@syrma/osgi';
+import { NOTHING } from '../lists.js';
 import type { Module } from '../problem.js';
 import { FALSE, type Literal } from '../sat/literal.js';
 
@@ -43,7 +44,7 @@ export interface Offer {
 
 /** All exports of one package by one host, which share a class loader; or one other capability. */
 export class Source {
-  readonly offers: Offer[] = [];
+  offers: readonly Offer[] = NOTHING;
   /** Holds if the host does not import the package from elsewhere. */
   kept: Literal | null = null;
 
@@ -55,8 +56,8 @@ export class Source {
 }
 
 export class Package {
-  readonly offers: Offer[] = [];
-  readonly sources: Source[] = [];
+  offers: readonly Offer[] = NOTHING;
+  sources: readonly Source[] = NOTHING;
 
   constructor(
     readonly id: number,
@@ -79,7 +80,7 @@ export interface Option {
 /** A requirement on one host, with its options, the preferred one first. */
 export class Slot {
   readonly kind = 'slot';
-  readonly options: Option[] = [];
+  options: readonly Option[] = NOTHING;
   /** Holds if an optional requirement goes without a wire. */
   unwired: Literal = FALSE;
   /** Another import of the same package, by the host or one of its fragments. */

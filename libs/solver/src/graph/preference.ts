@@ -7,13 +7,13 @@ import type { Offer, Unit } from './model.js';
  * Sorts a requirement's providers: the one that it was wired to, or that one's successor; then its own scope; then
  * what already runs, what is being deployed, and what could be provisioned; then the highest version.
  */
-export function sortByPreference(
-  offers: Offer[],
+export function byPreference(
+  offers: readonly Offer[],
   requirement: Requirement,
   requirer: Unit,
   problem: Problem,
   demand: ReadonlyMap<string, number>,
-): void {
+): Offer[] {
   const { running, restarted } = problem;
   const { key, scope } = requirer.module;
   const wires = restarted.has(key) ? running.get(key)?.wires : undefined;
@@ -27,7 +27,7 @@ export function sortByPreference(
     return (module.scope === scope ? 2 : 4) + (isWired ? 0 : 1);
   };
   const demandFor = ({ declarer }: Offer): number => demand.get(declarer.module.key) ?? 0;
-  offers.sort(
+  return offers.toSorted(
     (a, b) =>
       rank(a) - rank(b) ||
       compareVersions(b.capability.version, a.capability.version) ||

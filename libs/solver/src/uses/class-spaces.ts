@@ -98,7 +98,11 @@ export class ClassSpaces {
   }
 
   private requiredCopy(host: Unit, pkg: Package): Copy | null {
-    return this.requiredBy(host).size === 0 ? null : this.copies.ofSeveral(pkg, this.addRequiredParts(host, pkg, []));
+    const required = this.requiredBy(host);
+    if (required.size === 0) return null;
+    const only = pkg.sources.length === 1 ? pkg.sources[0] : undefined;
+    if (only) return required.has(only.host) && this.isOffered(only) ? this.copies.ofOne(pkg, only) : null;
+    return this.copies.ofSeveral(pkg, this.addRequiredParts(host, pkg, []));
   }
 
   private addRequiredParts(host: Unit, pkg: Package, parts: Source[]): Source[] {

@@ -16,11 +16,13 @@ export function areCompatible(a: Copy, b: Copy): boolean {
 
 /** Keeps one object for each set of sources. */
 export class Copies {
-  private readonly whole = new Map<Source, Copy>();
+  private count = 0;
+  private readonly whole: (Copy | undefined)[] = [];
   private readonly split = new Map<string, Copy>();
 
   ofOne(pkg: Package, source: Source): Copy {
-    return this.whole.get(source) ?? this.remember(this.whole, source, pkg, [source]);
+    while (this.whole.length <= source.id) this.whole.push(undefined);
+    return (this.whole[source.id] ??= { id: this.count++, pkg, sources: [source] });
   }
 
   ofSeveral(pkg: Package, sources: Source[]): Copy | null {
@@ -29,12 +31,8 @@ export class Copies {
       .sort((a, b) => a.id - b.id)
       .map(({ id }) => id)
       .join();
-    return this.split.get(key) ?? this.remember(this.split, key, pkg, sources);
-  }
-
-  private remember<Key>(known: Map<Key, Copy>, key: Key, pkg: Package, sources: Source[]): Copy {
-    const copy = { id: this.whole.size + this.split.size, pkg, sources };
-    known.set(key, copy);
+    const copy = this.split.get(key) ?? { id: this.count++, pkg, sources };
+    this.split.set(key, copy);
     return copy;
   }
 }

@@ -6,15 +6,16 @@ import { EMPTY_SET, SetBuilder, type SparseSet } from './sparse-set.js';
 
 interface Node {
   readonly used: readonly Copy[];
-  readonly successors: readonly Source[];
   readonly index: number;
   lowLink: number;
-  nextSuccessor: number;
+  /** How far the search has come through the sources of the used copies. */
+  nextCopy: number;
+  nextPart: number;
   /** Null while its strongly connected component is still open. */
   exposed: SparseSet | null;
 }
 
-const LEAF: Node = { used: [], successors: [], index: -1, lowLink: -1, nextSuccessor: 0, exposed: EMPTY_SET };
+const LEAF: Node = { used: [], index: -1, lowLink: -1, nextCopy: 0, nextPart: 0, exposed: EMPTY_SET };
 
 /**
  * The contested copies that each source exposes through `uses`, transitively. They are computed once for each
@@ -25,6 +26,9 @@ export class Exposure {
   private readonly bits = new Map<Copy, number>();
   private readonly byPackage = new Map<Package, Copy[]>();
   private readonly union = new SetBuilder();
+  private readonly found: Copy[] = [];
+  private readonly path: Node[] = [];
+  private readonly open: Node[] = [];
   private visited = 0;
 
   constructor(
@@ -62,11 +66,12 @@ export class Exposure {
   private explore(start: Source): SparseSet {
     const root = this.enter(start);
     if (root.exposed) return root.exposed;
-    const path = [root];
-    const open = [root];
+    const { path, open } = this;
+    path.push(root);
+    open.push(root);
     for (let node = path.at(-1); node; node = path.at(-1)) {
-      if (node.nextSuccessor < node.successors.length) {
-        const successor = node.successors[node.nextSuccessor++] as Source;
+      const successor = nextSuccessorOf(node);
+      if (successor) {
         const known = this.nodes[successor.id];
         const next = known ?? this.enter(successor);
         if (next.exposed) continue;
@@ -88,29 +93,41 @@ export class Exposure {
   private enter(source: Source): Node {
     const { spaces, nodes } = this;
     while (nodes.length <= source.id) nodes.push(undefined);
-    const used: Copy[] = [];
-    const successors: Source[] = [];
+    const { found } = this;
+    let count = 0;
     for (const { capability, literal } of source.offers) {
       if (!spaces.trail.isTrue(literal)) continue;
       for (const name of capability.uses) {
         const copy = spaces.usedBy(source.host, spaces.catalogue.package(name));
-        if (!copy) continue;
-        used.push(copy);
-        for (const successor of copy.sources) successors.push(successor);
+        if (copy) found[count++] = copy;
       }
     }
-    if (used.length === 0) return (nodes[source.id] = LEAF);
+    if (count === 0) return (nodes[source.id] = LEAF);
+    const used = found.slice(0, count);
     this.budget.spend(10 * used.length);
     const index = this.visited++;
-    return (nodes[source.id] = { used, successors, index, lowLink: index, nextSuccessor: 0, exposed: null });
+    return (nodes[source.id] = { used, index, lowLink: index, nextCopy: 0, nextPart: 0, exposed: null });
   }
 
   private close(component: readonly Node[]): void {
-    for (const { used, successors } of component) {
-      for (const { id } of successors) this.union.addAll(this.nodes[id]?.exposed ?? EMPTY_SET);
-      for (const copy of used) if (this.spaces.isContested(copy.pkg)) this.union.add(this.bitOf(copy));
+    for (const { used } of component) {
+      for (const copy of used) {
+        for (const { id } of copy.sources) this.union.addAll(this.nodes[id]?.exposed ?? EMPTY_SET);
+        if (this.spaces.isContested(copy.pkg)) this.union.add(this.bitOf(copy));
+      }
     }
     const exposed = this.union.take();
     for (const node of component) node.exposed = exposed;
   }
+}
+
+function nextSuccessorOf(node: Node): Source | undefined {
+  if (node.nextCopy === node.used.length) return undefined;
+  const { sources } = node.used[node.nextCopy] as Copy;
+  const source = sources[node.nextPart++];
+  if (node.nextPart === sources.length) {
+    node.nextCopy++;
+    node.nextPart = 0;
+  }
+  return source;
 }

@@ -57,13 +57,15 @@ function hasLegalWiring(parts: Parts, claimed?: Allowed): boolean {
           const links = linksFor(kind, need, parts).filter(
             ({ declarer }) => claimed?.(part, NAMESPACES[kind], need.name, declarer) ?? true,
           );
-          const mayGoWithout = need.optional && (!claimed || links.length === 0 || part !== requirer);
-          return [...links, ...(mayGoWithout ? [null] : [])].map((link) => ({ requirer, link }));
+          const mayGoWithout = need.optional && (!claimed || links.length === 0);
+          return [...links, ...(mayGoWithout ? [null] : [])].map((link) => ({ requirer, need, link }));
         }),
       ),
     ),
   );
   for (const chosen of combinations(choices)) {
+    // A fragment's requirement has one provider on all its hosts.
+    if (chosen.some((a) => chosen.some((b) => a.need === b.need && a.link?.declarer !== b.link?.declarer))) continue;
     const linksOf = (host: Spec) => chosen.flatMap(({ requirer, link }) => (requirer === host && link ? [link] : []));
     if (isLegal(parts, new Map([...parts.keys()].map((host) => [host, linksOf(host)])))) return true;
   }

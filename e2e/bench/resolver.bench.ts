@@ -1,0 +1,84 @@
+/**
+ * `syrma resolve` beside Equinox's resolver: `npm run bench resolver [FOLDER]`. Each folder in FOLDER is a set of real
+ * manifests, with the framework's in system.MF; without it, only generated sets are measured.
+ */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { World } from '../../libs/solver/src/index.js';
+import { generations, GENERATIONS } from '../../libs/solver/test/support/generations.js';
+import { timeEquinox } from '../resolver/equinox.js';
+import { casesIn, readWorld, writeWorld } from '../resolver/folders.js';
+import { CLI, runProgram } from '../support/syrma-process.js';
+import { copiesOf } from './resolver/copies.js';
+
+const RUNS = 61;
+const RUNS_OF_LARGE = 21;
+const HARD_LIMIT_MS = 30_000;
+const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+const scratch = mkdtempSync(join(tmpdir(), 'syrma-bench-'));
+process.once('exit', () => rmSync(scratch, { recursive: true }));
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+const rounded = (value: number) => Number(value.toFixed(1));
+
+async function syrma(world: World, runs: number) {
+  const args = ['--import', REPORT_PEAK, CLI, 'resolve', '--json', '--repeat', `${runs}`, writeWorld(world, scratch)];
+  const { json, stderr } = await runProgram(process.execPath, args);
+  if (!json.bundles) throw new Error(json.error.message);
+  const resolved = json.bundles.filter((bundle) => bundle.resolved).length;
+  return {
+    ms: json.ms as number,
+    resolved: `${resolved} of ${json.bundles.length}`,
+    peakMiB: Math.round(Number(stderr) / 1024),
+  };
+}
+
+async function race(world: World, runs: number, limitMs: number) {
+  const ours = await syrma(world, runs);
+  const theirs = await timeEquinox(world, runs, limitMs);
+  return {
+    'Syrma resolves': ours.resolved,
+    'Syrma ms': rounded(ours.ms),
+    'Equinox resolves': theirs?.resolved ?? '-',
+    'Equinox ms': theirs ? rounded(median(theirs.times)) : `not done in ${limitMs / 1000} s`,
+    'times as fast': theirs ? rounded(median(theirs.times) / ours.ms) : '-',
+  };
+}
+
+async function scale(world: World) {
+  const copies = Math.ceil(500 / world.bundles.length);
+  const small = await syrma(copiesOf(world, copies), RUNS);
+  const largeWorld = copiesOf(world, copies * 10);
+  const large = await syrma(largeWorld, RUNS_OF_LARGE);
+  return {
+    small: small.resolved,
+    'small ms': rounded(small.ms),
+    large: large.resolved,
+    'large ms': rounded(large.ms),
+    'times the time': rounded(large.ms / small.ms),
+    'peak MiB of one run': (await syrma(largeWorld, 1)).peakMiB,
+  };
+}
+
+async function table(title: string, worlds: [string, World][], measure: (world: World) => Promise<object>) {
+  const rows: Record<string, object> = {};
+  for (const [name, world] of worlds) rows[name] = await measure(world);
+  console.log(title);
+  console.table(rows);
+}
+
+const [folder] = process.argv.slice(2);
+const real = (folder ? casesIn(folder) : []).map((name): [string, World] => [name, readWorld(join(folder!, name))]);
+const mild = generations({ ...GENERATIONS, libraries: 150, applications: 50, dependencies: 2, imports: 4 });
+const hard = (['same-or-newer', 'any'] as const).map((accepts): [string, World] => [
+  `libraries accept ${accepts}`,
+  generations({ ...GENERATIONS, accepts }),
+]);
+
+if (real.length > 0) await table(`Real sets, median of ${RUNS} runs`, real, (world) => race(world, RUNS, 200_000));
+await table('300 libraries in three generations and 100 pinned applications, first run', hard, (world) =>
+  race(world, 1, HARD_LIMIT_MS),
+);
+await table('Ten times the bundles, as renamed copies', [...real, ['generated', mild]], scale);

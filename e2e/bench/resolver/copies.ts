@@ -1,0 +1,40 @@
+import { formatClauses, header, parseBundle, parseClauses, withHeaders } from '../../../libs/osgi/src/index.js';
+import type { World } from '../../../libs/solver/src/index.js';
+
+const NAMING_HEADERS = ['Bundle-SymbolicName', 'Export-Package', 'Import-Package', 'Require-Bundle', 'Fragment-Host'];
+const CAPABILITY_HEADERS = ['Provide-Capability', 'Require-Capability'];
+
+/** The world several times over. Each copy renames its bundles, packages and namespaces, but for the framework's. */
+export function copiesOf(world: World, count: number): World {
+  const frameworkNames = new Set(
+    parseBundle(world.system, { system: true }).capabilities.flatMap(({ namespace, names }) => [namespace, ...names]),
+  );
+  const bundles = Array.from({ length: count }, (_, copy) => {
+    const rename = (name: string) => (copy === 0 || frameworkNames.has(name.trim()) ? name : `c${copy}.${name.trim()}`);
+    const renamedIn = (text: string | undefined) => {
+      const clauses = parseClauses(text);
+      for (const clause of clauses) {
+        const { attributes, directives } = clause;
+        clause.paths = clause.paths.map(rename);
+        if (directives.uses) directives.uses = directives.uses.split(',').map(rename).join();
+        if (attributes['bundle-symbolic-name'])
+          attributes['bundle-symbolic-name'] = rename(attributes['bundle-symbolic-name']);
+      }
+      return formatClauses(clauses) || undefined;
+    };
+    // A namespace also names an attribute, in its capabilities and in the filters that look for them.
+    const namespacesRenamedIn = (text: string | undefined) =>
+      [...new Set(parseClauses(text).flatMap(({ paths }) => paths))].reduce(
+        (renamed, name) => renamed?.replace(new RegExp(`(?<![\\w.])${name}(?![\\w.])`, 'g'), rename(name)),
+        text,
+      );
+    return world.bundles.map(({ key, headers }) => {
+      const changes = [
+        ...NAMING_HEADERS.map((name) => [name, renamedIn(header(headers, name))]),
+        ...CAPABILITY_HEADERS.map((name) => [name, namespacesRenamedIn(header(headers, name))]),
+      ];
+      return { key: `c${copy}-${key}`, headers: withHeaders(headers, Object.fromEntries(changes)) };
+    });
+  });
+  return { ...world, bundles: bundles.flat() };
+}
