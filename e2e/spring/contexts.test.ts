@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { fileAt } from '../../libs/client/src/index.js';
 import { bundle, mavenArtifacts, par, plan } from '../support/java.js';
 import { startStack, type Stack } from '../support/stack.js';
+import { bank, BANK_LIBRARIES } from './bank.js';
 import {
   blueprintBundle,
   consumer,
@@ -11,7 +12,7 @@ import {
   springConsumer,
   springProvider,
 } from './fixtures.js';
-import { attempt, beans, deploy, installSpring, output, PATIENTLY, stateOf } from './support.js';
+import { attempt, beans, deploy, installSpring, loadedCopies, output, page, PATIENTLY, stateOf } from './support.js';
 
 let stack: Stack;
 let spring: string[];
@@ -225,5 +226,27 @@ describe('in a scope', () => {
     });
     await deploy(stack, par({ name: 'inject', members: [domain, main] }));
     await expectOutput('owner injected, label after!');
+  });
+});
+
+describe('an application with transactions, settings and JSON', () => {
+  const pay = async () => JSON.parse(await page(stack, '/bank-web/pay'));
+
+  it('runs with libraries that come after Spring has started', async () => {
+    expect((await stack.cli('repo', 'add', ...BANK_LIBRARIES)).status).toBe(0);
+    await deploy(stack, bank('1'));
+    expect(await pay()).toEqual({ name: 'Münzamt', balance: 10, version: '1' });
+  });
+
+  it('is upgraded with no failed request, and Spring lets go of the old classes', async () => {
+    const next = await bank('2');
+    let upgraded = false;
+    const upgrade = deploy(stack, next).finally(() => (upgraded = true));
+    while (!upgraded) await pay();
+    await upgrade;
+    expect(await pay()).toMatchObject({ version: '2' });
+    for (const name of ['bank.web.Counter', 'bank.impl.JdbcBank']) {
+      await expect.poll(() => loadedCopies(stack, name), { ...PATIENTLY, interval: 500 }).toBe(1);
+    }
   });
 });

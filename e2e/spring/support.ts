@@ -1,5 +1,8 @@
+import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { expect } from 'vitest';
 import { fileAt } from '../../libs/client/src/index.js';
 import type { Stack } from '../support/stack.js';
@@ -38,6 +41,14 @@ export async function output(stack: Stack) {
 export async function stateOf(stack: Stack, name: string) {
   const { artifacts } = await stack.client.artifacts();
   return artifacts.find((artifact) => artifact.name === name)?.state;
+}
+
+/** How many class loaders have the class after a full collection. */
+export async function loadedCopies(stack: Stack, className: string) {
+  const pid = (await readFile(join(stack.home, 'node', 'jvm.pid'), 'utf8')).trim();
+  const jcmd = (...command: string[]) => promisify(execFile)('jcmd', [pid, ...command]);
+  await jcmd('GC.run');
+  return (await jcmd('VM.class_hierarchy', className)).stdout.split(`${className}/`).length - 1;
 }
 
 export const PATIENTLY = { timeout: 30_000 };

@@ -9,6 +9,7 @@ export interface ScannedJar extends Packages {
 /**
  * Imports among the jars are mandatory. Provisioning skips optional ones, and a bundle that runs is not rewired, so
  * Spring would otherwise stay as incomplete as the first application that used it happened to leave it.
+ * Other libraries, such as Jackson, are also imported dynamically, since they may arrive while Spring runs.
  */
 export function bundleHeaders({ jar, contained, needed }: ScannedJar, all: readonly ScannedJar[]): Headers {
   const imports = new Map<string, ClauseInput>();
@@ -24,6 +25,7 @@ export function bundleHeaders({ jar, contained, needed }: ScannedJar, all: reado
   for (const clause of parseClauses(jar.extraImports?.join(','))) {
     if (!clause.paths.some((name) => imports.has(name))) imports.set(clause.paths.join(), clause);
   }
+  const optional = [...imports].filter(([, { directives }]) => directives?.resolution === 'optional');
   const exports = [...contained].map((name) => ({ paths: [name], attributes: { version: versionOf(jar, name) } }));
   return {
     'Bundle-ManifestVersion': '2',
@@ -31,6 +33,7 @@ export function bundleHeaders({ jar, contained, needed }: ScannedJar, all: reado
     'Bundle-Version': jar.version,
     'Export-Package': formatClauses(exports),
     ...(imports.size > 0 && { 'Import-Package': formatClauses([...imports.values()]) }),
+    ...(optional.length > 0 && { 'DynamicImport-Package': optional.map(([name]) => name).join(',') }),
   };
 }
 
