@@ -98,6 +98,7 @@ it('explains a uses conflict, and draws its two paths', async () => {
     expect.stringMatching(/imports com\.acme\.json .*\s+com\.acme\.json2 2\.4\.0/),
     expect.stringMatching(/com\.acme\.billing 1\.3\.0[^]*com\.acme\.json1 1\.9\.0/),
   ]);
+  await textOf(dialog()).toMatch(/was tried, and resolves\s+Widen the range/);
   expect(await button('Deploy', dialog()).count()).toBe(0);
   await button('Close').click();
 });
@@ -122,6 +123,9 @@ it('shows what a revision changed, and rolls it back', async () => {
   await confirm('Roll back');
   await expect.poll(lastGreeting, PATIENCE).toBe('greeting is hello');
   await textOf(main().getByRole('heading', { level: 2 })).toMatch(/Revision 3\s+current/);
+  await textOf(main()).toMatch(/− greeting = grüezi\s+\+ greeting = hello/);
+  await page.getByLabel('Compare with').selectOption('1');
+  await textOf(main()).toContain('Nothing changes.');
 });
 
 it('shows the stage at which a start failed, with its stack trace as text', async () => {

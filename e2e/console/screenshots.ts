@@ -13,7 +13,7 @@ if (!folder) throw new Error('Usage: tsx e2e/console/screenshots.ts FOLDER');
 const EXAMPLES = join(import.meta.dirname, '../../examples');
 const PAGES = ['wiring', 'configurations', 'revisions', 'nodes', 'services', 'repository', 'logs', 'dumps', 'events'];
 
-const [browser, stack] = await Promise.all([launchChromium(), startStack()]);
+const [browser, stack] = await Promise.all([launchChromium(), startStack({ env: { SYRMA_NODE_NAME: 'node-1' } })]);
 const { client } = stack;
 
 async function deploy(path: string): Promise<void> {
@@ -87,6 +87,8 @@ try {
   await page.goto(`${stack.api}/#/wiring`);
   await page.getByRole('img', { name: /Wiring graph of 5\d\d bundles/ }).waitFor();
   await save(page, 'wiring-500');
+  await page.getByRole('searchbox').fill('app3-1');
+  await save(page, 'wiring-500-filtered');
   await page.getByRole('link', { name: 'com.acme.app3.module2' }).click();
   await save(page, 'wiring-500-chosen');
   await page.setViewportSize({ width: 420, height: 820 });

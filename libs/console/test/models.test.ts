@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { rowsOf } from '../src/applications/tree-model.js';
 import { draftOf, editOf, problemOf } from '../src/configurations/draft.js';
+import { valuesBetween } from '../src/configurations/values-between.js';
 import { hrefOf, routeOf } from '../src/shell/route.js';
 import { around, graphOf } from '../src/wiring/graph-model.js';
 import { BUNDLE_SIZE, layOut } from '../src/wiring/layout.js';
@@ -79,4 +80,19 @@ it('carries any key through an address', () => {
   const key = 'shop-1/bundle/a%2Fb?c#d&e=ü/1.0.0';
   const { page, parameters } = routeOf(hrefOf('wiring', { bundle: key, scope: null }));
   expect([page, [...parameters]]).toEqual(['wiring', [['bundle', key]]]);
+});
+
+it('compares the values at two revisions, in either direction, and lists a secret that changed between them', () => {
+  const secret = { key: 'password', before: '********', after: '********' };
+  const versions = [
+    {
+      revision: 7,
+      properties: { password: '********', size: '7' },
+      changes: [{ key: 'size', before: '5', after: '7' }],
+    },
+    { revision: 4, properties: { password: '********', size: '5' }, changes: [secret] },
+    { revision: 2, properties: { password: '********', size: '5' }, changes: [] },
+  ];
+  expect(valuesBetween(versions, 3, 9)).toEqual([secret, { key: 'size', before: '5', after: '7' }]);
+  expect(valuesBetween(versions, 7, 4)).toEqual([{ key: 'size', before: '7', after: '5' }]);
 });

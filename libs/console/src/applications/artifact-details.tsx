@@ -90,7 +90,7 @@ export function ArtifactDetails({ artifact }: { artifact: ArtifactView }): React
       <Section title="On each node">
         <Facts facts={Object.entries(nodes).map(([node, state]) => [node, <State key={node} state={state} />])} />
       </Section>
-      <p className="row">
+      <p className="row links">
         {type === 'bundle' && <a href={hrefOf('wiring', { bundle: key })}>Wiring</a>}
         {type === 'configuration' ? (
           <a href={hrefOf('configurations', { name, scope })}>Values and history</a>

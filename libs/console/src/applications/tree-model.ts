@@ -1,5 +1,5 @@
 import type { ArtifactView } from '@syrma/contracts';
-import { matches } from '../ui/text.js';
+import { byName, matches } from '../ui/text.js';
 
 export interface TreeRow {
   /** A member that two plans share has a row under each. */
@@ -19,7 +19,7 @@ export function rootsOf(artifacts: readonly ArtifactView[]): ArtifactView[] {
   const members = new Set(artifacts.flatMap((artifact) => artifact.members));
   return artifacts
     .filter(({ key }) => !members.has(key))
-    .sort((a, b) => rankOf(a) - rankOf(b) || a.name.localeCompare(b.name));
+    .sort((a, b) => rankOf(a) - rankOf(b) || byName(a.name, b.name));
 }
 
 /** The visible rows. A filter keeps each match with its ancestors and its members, and opens them. */

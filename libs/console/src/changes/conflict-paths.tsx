@@ -28,7 +28,7 @@ function Path({ label, steps, end }: { label: string; steps: ExplanationStep[]; 
               {VERBS[kind]} <code>{requirement?.text ?? name}</code>
             </span>
           </div>
-          <BundleBox bundle={to} note={index === steps.length - 1 ? end : uses && `its ${name} uses ${uses}`} />
+          <BundleBox bundle={to} note={index === steps.length - 1 ? end : uses && `exposes ${uses}`} />
         </li>
       ))}
     </ol>

@@ -8,20 +8,20 @@ import { CauseDrawing } from './conflict-paths.js';
 function Explained({ error, explanation }: { error: ErrorBody; explanation: Explanation }): ReactNode {
   const [outcome = '', ...lines] = error.message.split('\n');
   const facts = lines.map((line) => line.trim().replace(/^\d+\.\s+/, '')).filter(Boolean);
-  const fixes = explanation.fixes.map(({ text }) => text).filter((text) => !error.hint.includes(text));
+  const fixes = explanation.fixes.map(({ text }) => text);
   const [first] = explanation.causes;
   const others = explanation.causes.slice(1).filter(({ kind }) => kind === 'uses');
   return (
     <div className="explanation">
       <div className="stack">
-        <ErrorNotice error={{ ...error, message: outcome }} />
+        <ErrorNotice error={{ ...error, message: outcome, hint: fixes.length > 0 ? '' : error.hint }} />
         {facts.length > 0 && (
           <Section title="Why">
             <Bullets lines={facts} />
           </Section>
         )}
         {fixes.length > 0 && (
-          <Section title="Other fixes that were tried and work">
+          <Section title="Each of these was tried, and resolves">
             <Bullets lines={fixes} />
           </Section>
         )}

@@ -1,17 +1,23 @@
-import type { Change, RevisionSummary } from '@syrma/contracts';
+import type { Change } from '@syrma/contracts';
 import type { ReactNode } from 'react';
 import { useView } from '../live/queries.js';
 import { Section } from '../ui/page.js';
+import { valuesBetween } from './values-between.js';
 import { PropertyChanges } from './version-list.js';
 
 /** Each one costs a request. */
 const MOST_SHOWN = 10;
 
-function Values({ change: { name, scope }, revision }: { change: Change; revision: number }): ReactNode {
+interface Span {
+  from: number;
+  to: number;
+}
+
+function Values({ change: { name, scope }, from, to }: Span & { change: Change }): ReactNode {
   const { data } = useView(['configuration history', name, scope], (client) =>
     client.configurationHistory(name, scope ?? undefined),
   );
-  const changes = data?.versions.find((version) => version.revision === revision)?.changes ?? [];
+  const changes = valuesBetween(data?.versions ?? [], from, to);
   return (
     changes.length > 0 && (
       <Section title={`Values of ${name}`}>
@@ -21,10 +27,10 @@ function Values({ change: { name, scope }, revision }: { change: Change; revisio
   );
 }
 
-/** The configuration values that one revision changed. */
-export function RevisionValues({ revision: { number, changes } }: { revision: RevisionSummary }): ReactNode {
+/** The configuration values that differ between two revisions. */
+export function RevisionValues({ changes, from, to }: Span & { changes: readonly Change[] }): ReactNode {
   return changes
     .filter(({ type, effect }) => type === 'configuration' && (effect === 'update' || effect === 'install'))
     .slice(0, MOST_SHOWN)
-    .map((change, index) => <Values key={index} change={change} revision={number} />);
+    .map((change, index) => <Values key={index} change={change} from={from} to={to} />);
 }

@@ -42,7 +42,7 @@ function Lines({ lines, artifacts }: { lines: Tail['lines']; artifacts: Artifact
       {lines.map(({ position, time, node, artifact, stream, text }) => {
         const source = artifact === null ? 'JVM' : (names.get(artifact) ?? artifact);
         return (
-          <p key={position} className={stream}>
+          <p key={position} data-stream={stream}>
             <Time value={time} />
             {severalNodes && <span className="muted">{node}</span>}
             <span className="source" title={source}>

@@ -19,7 +19,16 @@ const PAGE_SIZE = 50;
 
 function Difference({ from, to }: { from: number; to: number }): ReactNode {
   const difference = useView(['difference', from, to], (client) => client.difference(from, to));
-  return <Loaded query={difference}>{({ changes }) => <ChangesTable changes={changes} />}</Loaded>;
+  return (
+    <Loaded query={difference}>
+      {({ changes }) => (
+        <>
+          <ChangesTable changes={changes} />
+          <RevisionValues changes={changes} from={from} to={to} />
+        </>
+      )}
+    </Loaded>
+  );
 }
 
 function Revision({ revision, numbers }: { revision: RevisionSummary; numbers: number[] }): ReactNode {
@@ -63,7 +72,7 @@ function Revision({ revision, numbers }: { revision: RevisionSummary; numbers: n
       {from === number - 1 ? (
         <>
           <ChangesTable changes={changes} />
-          <RevisionValues revision={revision} />
+          <RevisionValues changes={changes} from={from} to={number} />
         </>
       ) : (
         <Difference from={from} to={number} />

@@ -23,7 +23,7 @@ export function ErrorNotice({ error, children }: { error: ErrorBody; children?: 
   return (
     <Notice tone="bad">
       <strong className="prose">{error.message}</strong>
-      <p className="prose">{error.hint}</p>
+      {error.hint && <p className="prose">{error.hint}</p>}
       <div className="row spread">
         <code className="muted">{error.code}</code>
         {children}

@@ -14,3 +14,6 @@ export function count(amount: number, noun: string): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Sorts `app2` before `app10`. */
+export const byName = new Intl.Collator(undefined, { numeric: true }).compare;

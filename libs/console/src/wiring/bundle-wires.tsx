@@ -31,8 +31,9 @@ export function BundleWires({ graph, bundle }: { graph: Graph; bundle: GraphBund
           {bundle.version}
           {bundle.scope !== null && ` in ${bundle.scope}`}
         </p>
-        <p className="row">
-          <a href={hrefOf('', { artifact: bundle.key })}>Details</a>·<a href={hrefOf('wiring')}>All bundles</a>
+        <p className="row links">
+          <a href={hrefOf('', { artifact: bundle.key })}>Details</a>
+          <a href={hrefOf('wiring')}>All bundles</a>
         </p>
       </div>
       {list('Needs', 'consumer', 'provider')}

@@ -1,4 +1,4 @@
-import cytoscape, { type Core, type EventObject } from 'cytoscape';
+import cytoscape, { type Core, type EventObject, type NodeSingular } from 'cytoscape';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { count } from '../ui/text.js';
@@ -9,9 +9,9 @@ import { graphStyle } from './graph-style.js';
 
 const LARGEST_FITTED_ZOOM = 1.15;
 
-function fit(view: Core): void {
-  view.fit(undefined, 44);
-  if (view.zoom() > LARGEST_FITTED_ZOOM) view.zoom(LARGEST_FITTED_ZOOM).center();
+function fit(view: Core, part?: NodeSingular): void {
+  view.fit(part, 44);
+  if (view.zoom() > LARGEST_FITTED_ZOOM) view.zoom(LARGEST_FITTED_ZOOM).center(part);
 }
 
 function zoom(view: Core, factor: number): void {
@@ -54,7 +54,9 @@ export function GraphCanvas({ graph, chosen, onChoose }: GraphCanvasProps): Reac
       textureOnViewport: true,
     });
     created.on('tap', ({ target }: EventObject) => {
-      choose(target === created ? null : (target as cytoscape.NodeSingular).id());
+      const node = target === created ? null : (target as NodeSingular);
+      if (node?.isParent()) fit(created, node);
+      else choose(node?.id() ?? null);
     });
     view.current = created;
     return () => created.destroy();
@@ -91,7 +93,7 @@ export function GraphCanvas({ graph, chosen, onChoose }: GraphCanvasProps): Reac
           <Maximize />
         </button>
       </div>
-      <p className="card legend">{size}. Boxes are scopes. Arrows point to providers.</p>
+      <p className="card legend">{size}. Arrows point to providers. Click a bundle, or a scope’s box.</p>
     </div>
   );
 }

@@ -15,9 +15,13 @@ export function elementsOf(graph: Graph): ElementDefinition[] {
   const positions = layOut(graph);
   const scopes = new Set(graph.bundles.flatMap(({ scope }) => scope ?? []));
   // A large graph is seen from further away, where the scopes' names must still be readable.
-  const fontSize = Math.min(40, Math.max(13, Math.sqrt(graph.bundles.length) * 2));
+  const fontSize = Math.min(60, Math.max(13, Math.sqrt(graph.bundles.length) * 2.7));
   return [
-    ...[...scopes].map((scope) => ({ data: { id: `scope ${scope}`, label: scope, fontSize }, classes: 'scope' })),
+    ...[...scopes].map((scope) => ({
+      data: { id: `scope ${scope}`, label: scope, fontSize },
+      classes: 'scope',
+      pannable: true,
+    })),
     ...graph.bundles.map(({ key, name, version, scope, state }) => ({
       data: {
         id: key,

@@ -1,4 +1,5 @@
 import type { ArtifactState, LiveBundle } from '@syrma/contracts';
+import { byName } from '../ui/text.js';
 
 export interface GraphBundle {
   key: string;
@@ -25,7 +26,7 @@ export function graphOf(live: readonly LiveBundle[]): Graph {
   const bundles = live
     .filter(({ key }) => key !== 'system')
     .map(({ key, name, version, scope, state }) => ({ key, name, version, scope, state }))
-    .sort((a, b) => a.name.localeCompare(b.name) || a.key.localeCompare(b.key));
+    .sort((a, b) => byName(a.name, b.name) || a.key.localeCompare(b.key));
   const drawn = new Set(bundles.map(({ key }) => key));
   const dependencies = live.flatMap(({ key, wires }) =>
     [...new Set(wires.map((wire) => wire.provider))]

@@ -37,7 +37,6 @@ export function graphStyle(): StylesheetJson {
       style: {
         color: colour('accent'),
         padding: '18px',
-        events: 'no',
         'background-color': colour('accent-soft'),
         'background-opacity': 0.5,
         'border-color': colour('accent'),

@@ -1,9 +1,10 @@
+import { byName } from '../ui/text.js';
 import type { Graph, GraphBundle } from './graph-model.js';
 
 export const BUNDLE_SIZE = { width: 190, height: 46 };
 const CELL = { width: BUNDLE_SIZE.width + 26, height: BUNDLE_SIZE.height + 44 };
-const GAP_BETWEEN_SCOPES = 70;
-const ASPECT_RATIO = 1.2;
+const GAP_BETWEEN_SCOPES = 90;
+const ASPECT_RATIO = 1.4;
 
 export interface Point {
   x: number;
@@ -59,7 +60,7 @@ function blockOf(bundles: GraphBundle[], depths: Map<string, number>): Block {
  */
 export function layOut(graph: Graph): Map<string, Point> {
   const depths = depthsOf(graph);
-  const scopes = [...new Set(graph.bundles.flatMap(({ scope }) => scope ?? []))].sort();
+  const scopes = [...new Set(graph.bundles.flatMap(({ scope }) => scope ?? []))].sort(byName);
   const blocks = [...scopes, null]
     .map((scope) => graph.bundles.filter((bundle) => bundle.scope === scope))
     .filter((bundles) => bundles.length > 0)

@@ -79,7 +79,7 @@ export function WiringPage(): ReactNode {
       tools={
         <>
           <NodeSelect value={node} onChange={setNode} />
-          <Filter label="Bundle, scope or package" value={filter} onChange={search} />
+          <Filter label="Bundle or package" value={filter} onChange={search} />
         </>
       }
     >
