@@ -6,7 +6,7 @@ import { schemaDrift } from './schema-drift.js';
 
 const name = process.argv[2] ?? '';
 if (!/^[\w-]+$/.test(name)) {
-  console.error('Usage: pnpm migration NAME\nWrites the migration that brings the database to the Prisma schema.');
+  console.error('Usage: npm run migration NAME\nWrites the migration that brings the database to the Prisma schema.');
   process.exit(2);
 }
 
