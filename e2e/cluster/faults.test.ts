@@ -66,6 +66,7 @@ it(
     );
     for (const run of runs) if (run.status === 'rejected') throw run.reason;
     expect(outcomes().length).toBeGreaterThanOrEqual(CHANGES);
+    expect(outcomes().filter(({ error }) => error?.code === 'JVM_LOST').length).toBeLessThanOrEqual(ROUNDS);
 
     await cluster.nodesInSync(2);
     const expected = owners.flatMap((owner) => owner.expectedMembers);

@@ -58,8 +58,9 @@ export class Owner {
     const outcome = await patiently(() => this.client.waitFor(id, { signal: AbortSignal.timeout(OUTAGE_LIMIT_MS) }));
     this.outcomes.push(outcome);
     const label = `${this.name} step ${step}: ${JSON.stringify(outcome.error)}`;
-    expect(outcome.error?.code ?? outcome.status, label).toBe(doomed ? 'START_FAILED' : 'active');
-    if (!doomed) this.generation = undeploys ? null : step;
+    // A JVM that dies in a trial may have died of it, so that change is undone.
+    expect([doomed ? 'START_FAILED' : 'active', 'JVM_LOST'], label).toContain(outcome.error?.code ?? outcome.status);
+    if (!outcome.error) this.generation = undeploys ? null : step;
 
     const { artifacts } = await patiently(() => this.client.artifacts());
     const members = artifacts.filter(({ name }) => name.startsWith(`${this.name}.`));
