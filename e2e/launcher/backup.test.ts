@@ -14,6 +14,7 @@ import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { bundle, properties } from '../support/java.js';
 import { startStack } from '../support/stack.js';
 import { runCli } from '../support/syrma-process.js';
+import { FIXTURES, unpackFixture } from './format-fixture.js';
 import { deployOrFail, deploySample, expectSampleAt, statesOf } from './sample-application.js';
 
 const AWKWARD_TEXT = 'line\u2028separator, "quotes", \\ and 🙂';
@@ -95,4 +96,23 @@ it('restores into a new home, where everything runs and history goes on', async 
   const after = (await stack.client.events({ limit: 1000 })).events;
   expect(after.slice(0, events.length)).toEqual(events);
   expect(after.length).toBeGreaterThan(events.length);
+});
+
+it.each(readdirSync(FIXTURES))('opens the stored backup %s', async (name) => {
+  await stack.stop();
+  unpackFixture(name, join(folder, `${name}-backup`));
+  expect((await cliIn(name, 'restore', join(folder, `${name}-backup`))).json.error).toBeUndefined();
+  stack = await startStack({ home: join(folder, name) });
+  expect(await (await fetch(`${stack.web}/kept/`)).text()).toBe('Kept since this format.');
+  expect(await statesOf(stack.client)).toEqual({
+    kept: 'ACTIVE',
+    'kept.api': 'ACTIVE',
+    'kept.plan': 'ACTIVE',
+    'kept.settings': 'ACTIVE',
+    'kept.stopped': 'RESOLVED',
+    'kept.user': 'ACTIVE',
+  });
+  expect((await stack.client.configurations()).configurations).toMatchObject([{ properties: { greeting: 'Grüße' } }]);
+  await stack.client.rollback();
+  expect(await statesOf(stack.client)).toMatchObject({ 'kept.stopped': 'ACTIVE' });
 });

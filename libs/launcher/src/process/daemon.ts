@@ -73,13 +73,15 @@ export class Daemon {
   /** Returns once it takes connections. */
   async start(): Promise<void> {
     this.wanted = true;
-    for (const deadline = Date.now() + STOP_LIMIT_MS; ; await sleep(100)) {
+    const deadline = Date.now() + STOP_LIMIT_MS;
+    for (;;) {
       try {
         await this.launch();
         return;
       } catch (error) {
         if (!this.definition.passingFailure?.test(messageOf(error)) || Date.now() > deadline) throw error;
       }
+      await sleep(100);
     }
   }
 
@@ -120,7 +122,9 @@ export class Daemon {
       throw definition.failure(inTime ? (complaintIn(definition.logFile, logStart) ?? String(ending)) : 'it timed out');
     }
     this.current = identity;
-    child.once('exit', () => (this.restarting = this.revive(String(ending))));
+    child.once('exit', () => {
+      this.restarting = this.revive(String(ending));
+    });
   }
 
   private async revive(ending: string): Promise<void> {

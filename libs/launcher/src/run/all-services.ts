@@ -26,7 +26,9 @@ function keepLogs(home: string, teardown: Teardown): void {
   logToFile(join(logs, 'syrma.log'));
   const rotation = new RecurringTask(
     ROTATION_CHECK_MS,
-    async () => void (await Promise.all(LOGS.map((name) => rotateIfFull(join(logs, name))))),
+    async () => {
+      for (const name of LOGS) await rotateIfFull(join(logs, name));
+    },
     (error) => createLogger('launcher').warn({ err: error }, 'A log could not be rotated'),
   );
   teardown.add(() => rotation.stop());
@@ -34,11 +36,13 @@ function keepLogs(home: string, teardown: Teardown): void {
 
 /** A deployment that outlasts the wait goes on at the next start. */
 async function letDeploymentsEnd({ bus }: Platform): Promise<void> {
-  for (const deadline = Date.now() + PENDING_LIMIT_MS; Date.now() < deadline; await pause(4 * POLL_MS)) {
+  const deadline = Date.now() + PENDING_LIMIT_MS;
+  while (Date.now() < deadline) {
     const reply = await bus
       .request(lifecycleMessages.deployments, { limit: 100 }, { timeoutMs: 2000 })
       .catch(() => null);
     if (!reply?.deployments.some(({ status }) => status === 'pending')) return;
+    await pause(4 * POLL_MS);
   }
 }
 
@@ -62,7 +66,8 @@ async function drain(platform: Platform, running: Map<ServiceName, RunningServic
 async function awaitNode({ bus }: Platform, web: string, since: Date, { stopping, note }: Foreground): Promise<number> {
   // A killed run leaves a report behind that says all is well.
   const isOurs = (node: NodeStatus): boolean => node.web === web && node.live && new Date(node.lastSeenAt) >= since;
-  for (const deadline = Date.now() + NODE_LIMIT_MS; ; await pause(POLL_MS)) {
+  const deadline = Date.now() + NODE_LIMIT_MS;
+  for (;;) {
     stopping.throwIfAborted();
     const { revision, nodes } = await bus.request(lifecycleMessages.nodes, {});
     const node = nodes.find(isOurs);
@@ -71,6 +76,7 @@ async function awaitNode({ bus }: Platform, web: string, since: Date, { stopping
       note(`Not everything runs yet. ${node?.problem?.message ?? ''} "syrma nodes" and "syrma list" say more.`);
       return revision;
     }
+    await pause(POLL_MS);
   }
 }
 
