@@ -9,7 +9,7 @@ import { fileAt } from '../../libs/client/src/index.js';
 import { bundle, plan, properties, war } from '../support/java.js';
 import { startStack } from '../support/stack.js';
 
-export const FIXTURES = join(import.meta.dirname, 'fixtures');
+export const FIXTURES = join(import.meta.dirname, 'formats');
 
 /** The artifacts are a few lines of text each, but zipped. Base64 keeps the fixture text. */
 const ENCODED = '.base64';
