@@ -26,7 +26,11 @@ export function sizeOf(pieces: UploadContent[]): number {
 }
 
 export async function* chunksOf(content: UploadContent): AsyncGenerator<Uint8Array, void> {
-  const stream = ArrayBuffer.isView(content) ? [content] : content.stream();
+  if (ArrayBuffer.isView(content)) {
+    yield content;
+    return;
+  }
+  const stream = content.stream();
   yield* 'getReader' in stream ? readAll(stream) : stream;
 }
 

@@ -64,6 +64,7 @@ export async function startGateway(platform: Platform, options: GatewayOptions):
   if (home) settings.SYRMA_UPLOAD_FOLDER ??= join(home, 'uploads');
   const adapter = await createAdapter(settings);
   const providers = [...services, { provide: SETTINGS, useValue: settings }];
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares plain options as a class
   const nestOptions: NestApplicationOptions = { logger: nestLogger('gateway'), abortOnError: false, bodyParser: false };
   const application = await NestFactory.create<NestFastifyApplication>(
     await serviceModule(platform, { name: 'gateway', usesDatabase: true, controllers, providers }),
