@@ -67,6 +67,16 @@ describe('bundles', () => {
     expect(await serviceMarks()).toContain('steady');
   });
 
+  it("keeps a bundle's data files through a refresh, and drops them with the bundle", async () => {
+    const keeper = activated('keeper', 'say(context.getDataFile("seen").createNewFile() ? "new" : "kept");');
+    await deploy(keeper);
+    await stack.client.refresh('keeper');
+    await stack.client.undeploy('keeper');
+    await deploy(keeper);
+
+    expect(await said('keeper')).toEqual(['new', 'kept', 'new']);
+  });
+
   it('warns of a stop that throws, and removes the bundle all the same', async () => {
     await deploy(activated('clingy', '', { stop: 'throw new IllegalStateException("busy");' }));
     const undeployed = await stack.client.undeploy('clingy');

@@ -54,13 +54,13 @@ describe('a node', () => {
   });
 
   it('fails the deploy of a bundle that ends the JVM, and runs the rest again', async () => {
-    await deploy(activated('survivor', 'say("up");'));
+    await deploy(activated('survivor', 'say(context.getDataFile("seen").createNewFile() ? "new" : "back");'));
     const before = await jvmPid();
 
     const { error } = await attempt(activated('quitter', 'System.exit(3);'));
 
     expect(error?.message).toBe('quitter 1.0.0 was starting when the JVM was lost. The JVM ended with status 3.');
-    await expect.poll(() => said('survivor'), PATIENTLY).toEqual(['up', 'up']);
+    await expect.poll(() => said('survivor'), PATIENTLY).toEqual(['new', 'back']);
     expect(await jvmPid()).not.toBe(before);
   });
 

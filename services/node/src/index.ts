@@ -2,6 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { createLogger, readSettings, startService, type Platform, type RunningService } from '@syrma/platform';
 import { Alerts } from './alerts.js';
+import { DataFolders } from './cache/data-folders.js';
 import { FileCache } from './cache/file-cache.js';
 import { keptNodeName } from './cache/node-name.js';
 import { RevisionJournal } from './cache/revision-journal.js';
@@ -42,6 +43,7 @@ export async function startNode(platform: Platform, options: NodeOptions): Promi
     if (settings.SYRMA_FORWARD_LOGS) log.info({ artifact, stream }, masked);
   };
   const files = new FileCache(join(folder, 'files'), content);
+  const data = new DataFolders(join(folder, 'data'));
   const launcher = new JvmLauncher({
     ...options,
     folder,
@@ -51,6 +53,7 @@ export async function startNode(platform: Platform, options: NodeOptions): Promi
   });
   const supervisor = new Supervisor(launcher, {
     files,
+    data,
     onOutput,
     startTimeoutMs: Math.ceil(settings.SYRMA_START_TIMEOUT_SECONDS * 1000),
     stopTimeoutMs: Math.ceil(settings.SYRMA_STOP_TIMEOUT_SECONDS * 1000),
@@ -61,6 +64,7 @@ export async function startNode(platform: Platform, options: NodeOptions): Promi
     supervisor,
     mirror,
     files,
+    data,
     secrets,
     log,
     journal: new RevisionJournal(join(folder, 'revision.jsonl')),

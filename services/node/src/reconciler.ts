@@ -12,6 +12,7 @@ import {
 import { SerialQueue, type Logger, type RevisionMirror } from '@syrma/platform';
 import type { Failure, Notice } from './apply/findings.js';
 import type { JvmState } from './apply/jvm-state.js';
+import type { DataFolders } from './cache/data-folders.js';
 import type { FileCache } from './cache/file-cache.js';
 import type { RevisionJournal } from './cache/revision-journal.js';
 import type { SecretMask } from './logs/secret-mask.js';
@@ -30,6 +31,7 @@ export interface ReconcilerParts {
   mirror: RevisionMirror;
   journal: RevisionJournal;
   files: FileCache;
+  data: DataFolders;
   secrets: SecretMask;
   log: Logger;
 }
@@ -123,10 +125,11 @@ export class Reconciler {
   }
 
   collectFiles(): Promise<void> {
-    return this.inTurn(({ state, committed }) => {
-      if (!committed) return Promise.resolve();
+    return this.inTurn(async ({ state, committed }) => {
+      if (!committed) return;
       const bundles = [...bundlesOf(committed.artifacts), ...state.instances().map(({ bundle }) => bundle)];
-      return this.parts.files.keepOnly(new Set(bundles.map(({ file }) => file.sha256)));
+      await this.parts.data.keepOnly(bundles.map(({ key }) => key));
+      await this.parts.files.keepOnly(new Set(bundles.map(({ file }) => file.sha256)));
     });
   }
 
@@ -139,8 +142,10 @@ export class Reconciler {
     }
     position.trial = undefined;
     if (!keepsTrial) this.learnSecrets(snapshot.artifacts.values());
-    await this.remember(snapshot);
+    // Should this JVM end on the way, the next one has the same goal.
+    if (!position.committed) this.committed = snapshot;
     const outcome = await state.moveTo(snapshot.artifacts, 'catch-up');
+    await this.remember(snapshot);
     if (this.parts.supervisor.alive?.state !== state) return { failure: outcome.failures[0], notices };
     notices.push(...outcome.notices, ...(await state.release()));
     position.committed = snapshot;

@@ -40,6 +40,7 @@ function spec(
       provisioned: false,
       declaredServices: [],
     },
+    dataFolder: join(folder, 'data', id),
     headers: { 'Bundle-ManifestVersion': '2', 'Bundle-SymbolicName': id, ...headers },
     wires: Object.entries(wires).map(([name, provider]) => ({ namespace: 'osgi.wiring.package', name, provider })),
     ...more,

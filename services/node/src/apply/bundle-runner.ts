@@ -1,5 +1,6 @@
 import { hasErrorCode, SYSTEM_BUNDLE_KEY, toErrorBody, type InstalledBundle } from '@syrma/contracts';
 import { pause } from '@syrma/platform';
+import type { DataFolders } from '../cache/data-folders.js';
 import type { FileCache } from '../cache/file-cache.js';
 import type { AgentProcess, OutputListener } from '../jvm/agent-process.js';
 import type { AgentFailure, BundleSpec } from '../jvm/protocol.js';
@@ -14,6 +15,7 @@ const FATAL_STARTS = 2;
 
 export interface RunnerOptions {
   files: FileCache;
+  data: DataFolders;
   startTimeoutMs: number;
   stopTimeoutMs: number;
   onOutput: OutputListener;
@@ -172,6 +174,7 @@ export class BundleRunner {
       key,
       scope,
       file: this.options.files.pathOf(file.sha256),
+      dataFolder: this.options.data.pathOf(key),
       headers,
       wires,
       contextPath: web?.contextPath ?? null,

@@ -17,7 +17,7 @@ import { Retirement } from './retirement.js';
 
 /**
  * - `trial` ends at its first failure.
- * - `catch-up` does all that it can, and `retry` also tries again what failed before.
+ * - `catch-up` does all that it can, and `retry` tries again what failed in that.
  * - `undo` keeps nothing of the trial running beside what comes back.
  */
 export type Mode = 'trial' | 'catch-up' | 'retry' | 'undo';
@@ -42,10 +42,12 @@ export class JvmState {
 
   constructor(
     private readonly agent: AgentProcess,
-    options: JvmStateOptions,
+    private readonly options: JvmStateOptions,
   ) {
     this.runner = new BundleRunner(agent, options);
-    this.retirement = new Retirement(agent, this.runner, this.current, options.drainMs);
+    this.retirement = new Retirement(agent, this.runner, this.current, options.drainMs, (bundles) =>
+      this.cleanUpAfter(bundles),
+    );
   }
 
   get deviations(): NodeReport['deviations'] {
@@ -70,10 +72,14 @@ export class JvmState {
   /** What it replaces or removes is held until `release`. */
   async moveTo(target: Artifacts, mode: Mode): Promise<Outcome> {
     const outcome = new Outcome(mode === 'trial');
-    const keys = [
-      ...new Set([...changedKeys(this.applied, target), ...(mode === 'retry' ? this.failures.keys() : [])]),
-    ];
-    if (keys.length === 0) return outcome;
+    const keys =
+      mode === 'retry'
+        ? this.keysToRetry()
+        : changedKeys(this.applied, target).filter((key) => !this.failsAlike(key, target));
+    if (keys.length === 0) {
+      this.applied = target;
+      return outcome;
+    }
     this.moves++;
     try {
       await this.carryOut(target, keys, mode, outcome);
@@ -93,14 +99,14 @@ export class JvmState {
   }
 
   /** There is no way back after this. */
-  async release(): Promise<Notice[]> {
+  release(): Promise<Notice[]> {
     const { held } = this;
     this.held = [];
-    return this.forgettingScopes(await this.retirement.release(held), held.length > 0);
+    return this.retirement.release(held);
   }
 
-  async tidy(): Promise<Notice[]> {
-    return this.forgettingScopes(await this.retirement.tidy(), true);
+  tidy(): Promise<Notice[]> {
+    return this.retirement.tidy();
   }
 
   /** Reads the real states, and returns the names of deadlocked threads. It may run beside a move. */
@@ -114,6 +120,18 @@ export class JvmState {
       if (deviation) this.observed[key] = deviation;
     }
     return deadlocked;
+  }
+
+  /** A start that hung would hold up every deploy for as long again. */
+  private keysToRetry(): string[] {
+    return [...this.failures.values()].filter(({ error }) => error.code !== 'START_TIMEOUT').map(({ key }) => key);
+  }
+
+  /** A change that only reorders a failed bundle must not fail because of it. */
+  private failsAlike(key: string, target: Artifacts): boolean {
+    const [before, after] = [this.applied.get(key), target.get(key)];
+    if (!this.failures.has(key) || before?.type !== 'bundle' || after?.type !== 'bundle') return false;
+    return before.instance === after.instance && before.started === after.started && before.order !== after.order;
   }
 
   private async carryOut(target: Artifacts, keys: string[], mode: Mode, outcome: Outcome): Promise<void> {
@@ -178,8 +196,11 @@ export class JvmState {
     for (const change of this.configurations.moveTo(target, scopes)) await this.agent.call('configure', change);
   }
 
-  private forgettingScopes(found: Notice[], removedSome: boolean): Notice[] {
-    if (removedSome) this.configurations.forgetAllBut(new Set(this.instances().map(({ bundle }) => bundle.scope)));
-    return found;
+  private async cleanUpAfter(uninstalled: InstalledBundle[]): Promise<void> {
+    const remaining = this.instances().map(({ bundle }) => bundle);
+    this.configurations.forgetAllBut(new Set(remaining.map(({ scope }) => scope)));
+    const kept = new Set(remaining.map(({ key }) => key));
+    for (const { key } of uninstalled)
+      if (!kept.has(key) && !this.applied.has(key)) await this.options.data.remove(key);
   }
 }

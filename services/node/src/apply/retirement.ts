@@ -28,6 +28,7 @@ export class Retirement {
     private readonly runner: BundleRunner,
     private readonly current: ReadonlyMap<string, Instance>,
     private readonly drainMs: number,
+    private readonly onUninstalled: (bundles: InstalledBundle[]) => Promise<void>,
   ) {}
 
   get draining(): Instance[] {
@@ -98,6 +99,7 @@ export class Retirement {
     const threads = await this.agent.call('leakedThreads', { ids });
     const staleImports = await this.agent.call('uninstall', { ids });
     this.lastUninstall = Date.now();
+    await this.onUninstalled(instances.map(({ bundle }) => bundle));
     for (const { id, bundle } of instances) {
       const names = threads[id];
       if (names) found.push(notices.leakedThreads(bundle, names));

@@ -44,6 +44,7 @@ export interface BundleSpec {
   key: string;
   scope: string | null;
   file: string;
+  dataFolder: string;
   headers: Headers;
   wires: Wire[];
   contextPath: string | null;

@@ -4,11 +4,13 @@ import com.grack.nanojson.JsonObject;
 import dev.syrma.agent.control.Failure;
 import dev.syrma.agent.control.Json;
 import dev.syrma.agent.diagnostics.LeakWatch;
+import dev.syrma.agent.framework.DataArea;
 import dev.syrma.agent.framework.EffectiveManifest;
 import dev.syrma.agent.framework.Folders;
 import dev.syrma.agent.realms.Realms;
 import dev.syrma.agent.scopes.ScopeClassLoader;
 import dev.syrma.agent.spi.AgentPart;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,10 +63,15 @@ public final class Installer {
         managed.bundle =
             EffectiveManifest.install(
                 context, location, managed.file(), Json.textMap(spec, "headers"));
+        DataArea.attach(managed.bundle, Path.of(spec.getString("dataFolder")));
         installed.add(managed);
       } catch (Exception | LinkageError failure) {
         failures.add(Failure.of(managed.id(), failure));
-        forget(managed);
+        if (managed.bundle == null) {
+          forget(managed);
+        } else {
+          remove(managed);
+        }
       }
     }
     ResolutionReport report = resolve(installed);
@@ -176,8 +183,9 @@ public final class Installer {
   private void remove(ManagedBundle managed) {
     leaks.watch(managed);
     try {
+      DataArea.detach(managed.bundle);
       managed.bundle.uninstall();
-    } catch (BundleException | IllegalStateException failure) {
+    } catch (IOException | BundleException | IllegalStateException failure) {
       System.err.println("Could not uninstall " + managed.key() + ": " + failure);
     }
     parts.forEach(part -> part.uninstalled(managed));

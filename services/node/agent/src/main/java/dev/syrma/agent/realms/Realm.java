@@ -30,6 +30,13 @@ final class Realm {
   /** A PID, or with a factory PID the name of an instance. */
   record Name(String name, String factoryPid) {}
 
+  /**
+   * The framework compares these wires to tell whether a realm and a bundle mean the same
+   * interface.
+   */
+  private static final String SERVICE_PACKAGES =
+      "org.osgi.service.cm;org.osgi.service.component.runtime;org.osgi.service.condition;org.osgi.service.log;org.osgi.service.metatype;bundle-symbolic-name=system.bundle";
+
   private final BundleContext system;
   private final String scope;
   private final Path emptyArchive;
@@ -50,9 +57,14 @@ final class Realm {
     if (bundle == null) {
       Map<String, String> headers =
           Map.of(
-              Constants.BUNDLE_MANIFESTVERSION, "2",
-              Constants.BUNDLE_SYMBOLICNAME, "dev.syrma.realm",
-              Constants.PROVIDE_CAPABILITY, Realms.COMPONENT_EXTENDER);
+              Constants.BUNDLE_MANIFESTVERSION,
+              "2",
+              Constants.BUNDLE_SYMBOLICNAME,
+              "dev.syrma.realm",
+              Constants.IMPORT_PACKAGE,
+              SERVICE_PACKAGES,
+              Constants.PROVIDE_CAPABILITY,
+              Realms.COMPONENT_EXTENDER);
       bundle =
           EffectiveManifest.install(
               system,

@@ -62,7 +62,7 @@ public final class Realms {
             "osgi.service;objectClass:List<String>=\"org.osgi.service.cm.ConfigurationAdmin\"",
             "osgi.service;objectClass:List<String>=\"org.osgi.service.component.runtime.ServiceComponentRuntime\""));
     // The runtime's timer thread lives this long, with the context class loader of whoever woke it.
-    setup.property("ds.service.changecount.timeout", "100");
+    setup.property("ds.service.changecount.timeout", "10");
   }
 
   public static boolean isComponentExtender(BundleCapability capability) {
