@@ -277,6 +277,6 @@ describe('a published stack with Declarative Services', () => {
     await stack.client.configure('disk', { set: { 'hc.name': 'disk-last' } }, { scope: 'east' });
     await expect.poll(() => said('east'), PATIENTLY).toContain('check disk-last OK');
     expect(await warnings('THREAD_LEAKED')).toEqual([]);
-    expect((await everythingSaid()).filter((line) => line.includes('FrameworkEvent'))).toEqual([]);
+    expect((await everythingSaid()).filter((line) => line.includes('dev.syrma.realm'))).toEqual([]);
   });
 });

@@ -117,10 +117,10 @@ export class NodeRuntime {
 
   private async beat(): Promise<void> {
     const { bus, reconciler, supervisor } = this.parts;
-    const commands = reconciler.commands;
-    const wasBusy = reconciler.busy;
+    // An answer that a trial or a settle overtook may name a revision that is already past.
+    const commands = reconciler.busy ? undefined : reconciler.commands;
     const { revision, rollingOut } = await bus.request(lifecycleMessages.heartbeat, this.report());
-    if (wasBusy || reconciler.busy || commands !== reconciler.commands || !supervisor.alive) return;
+    if (reconciler.busy || commands !== reconciler.commands || !supervisor.alive) return;
     const due = reconciler.holdsTrial ? !rollingOut : revision.id !== reconciler.revision?.id;
     if (due) void this.inBackground(reconciler.settle(revision));
     else this.behind = null;

@@ -131,7 +131,8 @@ export class BundleRunner {
   private async awaitContexts(instances: Instance[], outcome: Outcome): Promise<void> {
     const deadline = Date.now() + this.options.startTimeoutMs;
     let lastProgress = Date.now();
-    for (let open = instances; open.length > 0; await pause(POLL_MS)) {
+    let open = instances;
+    while (open.length > 0) {
       const { failures, waiting } = await this.agent.call('readiness', { ids: idsOf(open) });
       this.recordStartFailures(open, failures, outcome);
       const stillOpen = open.filter(({ id }) => id in waiting);
@@ -139,7 +140,10 @@ export class BundleRunner {
       if (building.length > 0 || stillOpen.length < open.length) lastProgress = Date.now();
       open = stillOpen;
       if (open.length === 0 || outcome.halted) return;
-      if (Date.now() < deadline && Date.now() - lastProgress < SERVICE_PATIENCE_MS) continue;
+      if (Date.now() < deadline && Date.now() - lastProgress < SERVICE_PATIENCE_MS) {
+        await pause(POLL_MS);
+        continue;
+      }
       const threads = building.length > 0 ? await this.agent.call('threads', {}) : '';
       for (const instance of open) {
         const { id, bundle } = instance;
