@@ -21,7 +21,9 @@ public final class SpringSupport implements SynchronousBundleListener {
   private final Scopes scopes;
   private final ScopeWeaving weaving;
 
-  public SpringSupport(BundleContext extender) {
+  public SpringSupport(BundleContext extender) throws ClassNotFoundException {
+    // This class keeps an exception, and so the classes on the stack of its first user.
+    Class.forName("org.springframework.cglib.core.ClassNameReader");
     // No hook hides a bundle from the system bundle's context.
     system = extender.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).getBundleContext();
     scopes = new Scopes(system);
