@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { ErrorBody, SystemProfile, Wire } from '@syrma/contracts';
 import { SyrmaError } from '@syrma/contracts/errors';
-import { Namespace, parseBundle, type Version } from '@syrma/osgi';
+import { Namespace, parseBundle } from '@syrma/osgi';
 import { ParsedWorld, type BundleAnswer, type BundleInput } from '@syrma/solver';
 import { filesAt, headersAt, readManifestFile, type InputFile } from './inputs.js';
 
@@ -91,7 +91,7 @@ function profileIn(path: string): SystemProfile {
         ({ namespace, names }) => namespace === Namespace.executionEnvironment && names[0] === 'JavaSE',
       )
       .flatMap(({ attributes }) => [attributes.version].flat())
-      .map((version) => (typeof version === 'object' ? (version as Version).major : 0));
+      .map((version) => (typeof version === 'object' ? version.major : 0));
     return { headers, javaVersion: Math.max(8, ...javaVersions) };
   } catch (error) {
     if (!(error instanceof SyrmaError) || error.code !== 'MANIFEST_INVALID') throw error;
