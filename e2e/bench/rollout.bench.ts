@@ -12,6 +12,7 @@ const IDLE_MS = 2000;
 
 const cluster = await startCluster({ nodes: 0 });
 const nodes: SimulatedNode[] = [];
+const rows: object[] = [];
 let deployed = 0;
 
 async function rollOut(): Promise<number> {
@@ -28,7 +29,6 @@ async function rollOut(): Promise<number> {
 
 try {
   const lifecycle = cluster.part('lifecycle').pid;
-  const rows = [];
   for (const size of SIZES) {
     const added = Array.from(
       { length: size - nodes.length },
@@ -52,9 +52,9 @@ try {
       'lifecycle CPU % when idle': Math.round((100 * (cpuAfterIdling - cpuAtStart)) / IDLE_MS),
     });
   }
+} finally {
   console.table(rows);
   console.log('Target: the time per node does not rise up to 200 nodes.');
-} finally {
   await Promise.all(nodes.map((node) => node.stop()));
   await cluster.stop();
 }

@@ -6,7 +6,7 @@ import { runningOn } from './fixtures.js';
 import { closingsIn, eventsInDatabase, eventsOnNats } from './records.js';
 import { Owner, patiently, seededRandom } from './workload.js';
 
-/** The long form: SYRMA_FAULT_CHANGES=200 SYRMA_FAULT_ROUNDS=3. The seed fixes each choice, but not the timing. */
+/** The long form: SYRMA_FAULT_CHANGES=200 SYRMA_FAULT_ROUNDS=2. The seed fixes each choice, but not the timing. */
 const CHANGES = Number(process.env.SYRMA_FAULT_CHANGES ?? 30);
 const ROUNDS = Number(process.env.SYRMA_FAULT_ROUNDS ?? 1);
 const SEED = Number(process.env.SYRMA_FAULT_SEED ?? 1);

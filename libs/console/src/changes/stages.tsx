@@ -3,7 +3,7 @@ import { Check, Circle, LoaderCircle, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { capitalised } from '../ui/text.js';
 
-export const STAGES: Stage[] = ['queued', 'examining', 'resolving', 'applying', 'done'];
+const STAGES: Stage[] = ['queued', 'examining', 'resolving', 'applying', 'done'];
 const ICONS = { done: Check, current: LoaderCircle, failed: X, waiting: Circle };
 
 /** `stage` is the last one that the change worked on. */
