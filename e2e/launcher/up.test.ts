@@ -89,6 +89,12 @@ it('passes the doctor, who fails a machine without Java', async () => {
   expect(existsSync(env.SYRMA_HOME)).toBe(false);
 });
 
+it('outlives its terminal when its output goes elsewhere, as under nohup', async () => {
+  process.kill(stack.process.pid, 'SIGHUP');
+  expect((await stack.cli('list')).status).toBe(0);
+  expect(stack.process.stderr).not.toContain('Stopping');
+});
+
 it('starts its Postgres and NATS again when they die, while applications serve', async () => {
   const before = ['postgres', 'nats'].map(serverPid);
   for (const pid of before) process.kill(pid, 'SIGKILL');

@@ -3,7 +3,7 @@ import { cp, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { hasErrorCode, messageOf, SyrmaError } from '@syrma/contracts';
 import { Platform, readSettings } from '@syrma/platform';
-import { runningServers, withHomeServers } from '../home/borrow-servers.js';
+import { runningNats, runningPostgres, withHomeServers } from '../home/borrow-servers.js';
 import type { ServerUrls } from '../home/home-servers.js';
 import { layoutOf } from '../home/layout.js';
 import { holderOf } from '../home/lock.js';
@@ -67,7 +67,11 @@ export async function backup(options: BackupOptions): Promise<BackupSummary> {
     const into = (draft = await mkdtemp(`${folder}.partial-`));
     const serversRun = Boolean(settings.DATABASE_URL && settings.NATS_URL) || holderOf(home) !== undefined;
     const manifest = serversRun
-      ? await fill(into, runningServers(home, settings), options)
+      ? await fill(
+          into,
+          { natsUrl: runningNats(home, settings), databaseUrl: runningPostgres(home, settings) },
+          options,
+        )
       : await withHomeServers(home, settings, note, (urls) => fill(into, urls, options));
     await rename(draft, folder);
     return summarise(folder, manifest);

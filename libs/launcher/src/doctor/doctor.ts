@@ -1,5 +1,5 @@
 import { readSettings } from '@syrma/platform';
-import { runningServers } from '../home/borrow-servers.js';
+import { runningNats, runningPostgres } from '../home/borrow-servers.js';
 import { holderOf } from '../home/lock.js';
 import { launcherSettingsSchema } from '../settings.js';
 import { findingOf, type Finding } from './finding.js';
@@ -22,16 +22,14 @@ export interface DoctorOptions {
 export async function doctor({ home, isRemote, checkServer }: DoctorOptions): Promise<Check[]> {
   const settings = readSettings(launcherSettingsSchema);
   const isUp = holderOf(home) !== undefined;
-  const { databaseUrl = settings.DATABASE_URL, natsUrl = settings.NATS_URL } = isUp
-    ? runningServers(home, settings)
-    : {};
   const checks: Record<string, () => Finding | Promise<Finding>> = {
     Syrma: checkInstallation,
     Java: checkJava,
     Maven: checkMaven,
     Home: () => checkHome(home),
-    Postgres: () => (databaseUrl ? checkPostgresServer(databaseUrl) : checkPostgresProgram()),
-    NATS: () => (natsUrl ? checkNatsServer(natsUrl) : checkNatsProgram(home)),
+    Postgres: () =>
+      isUp || settings.DATABASE_URL ? checkPostgresServer(runningPostgres(home, settings)) : checkPostgresProgram(),
+    NATS: () => (isUp || settings.NATS_URL ? checkNatsServer(runningNats(home, settings)) : checkNatsProgram(home)),
     ...(isUp || isRemote ? { Server: checkServer } : { Ports: () => checkPorts(settings) }),
   };
   return Promise.all(Object.entries(checks).map(async ([name, check]) => ({ name, ...(await findingOf(check)) })));

@@ -2,24 +2,25 @@ import { messageOf, SyrmaError } from '@syrma/contracts';
 import { Teardown } from '../run/teardown.js';
 import { natsUrl } from '../servers/nats.js';
 import { postgresUrl } from '../servers/postgres.js';
-import { readAccess } from '../servers/private-server.js';
+import { readAccess, type Access } from '../servers/private-server.js';
 import type { LauncherSettings } from '../settings.js';
 import { startHomeServers, type ServerUrls } from './home-servers.js';
 import { layoutOf } from './layout.js';
 import { lockHome } from './lock.js';
 
-/** The servers of a home whose `up` is running, or those that the settings name. */
-export function runningServers(home: string, settings: LauncherSettings): ServerUrls {
-  const own = (folder: string, urlOf: typeof natsUrl, variable: string): string => {
-    const access = readAccess(folder);
-    if (access) return urlOf(access);
-    throw new SyrmaError('SETTING_INVALID', `${variable} is not set.`, `Set ${variable} as it is set for "syrma up".`);
-  };
-  const { nats, postgres } = layoutOf(home);
-  return {
-    natsUrl: settings.NATS_URL ?? own(nats, natsUrl, 'NATS_URL'),
-    databaseUrl: settings.DATABASE_URL ?? own(postgres, postgresUrl, 'DATABASE_URL'),
-  };
+function ownUrl(folder: string, urlOf: (access: Access) => string, variable: string): string {
+  const access = readAccess(folder);
+  if (access) return urlOf(access);
+  throw new SyrmaError('SETTING_INVALID', `${variable} is not set.`, `Set ${variable} as it is set for "syrma up".`);
+}
+
+/** The server that the settings name, else that of the home's running `up`. */
+export function runningNats(home: string, settings: LauncherSettings): string {
+  return settings.NATS_URL ?? ownUrl(layoutOf(home).nats, natsUrl, 'NATS_URL');
+}
+
+export function runningPostgres(home: string, settings: LauncherSettings): string {
+  return settings.DATABASE_URL ?? ownUrl(layoutOf(home).postgres, postgresUrl, 'DATABASE_URL');
 }
 
 /** Locks a home and runs its own servers for as long as the work takes. */

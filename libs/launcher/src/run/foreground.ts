@@ -25,7 +25,10 @@ export async function runInForeground(
   const stop = new AbortController();
   const toldToStop = new Promise((resolve) => stop.signal.addEventListener('abort', resolve));
   let firstSignalAt: number | undefined;
+  const hasTerminal = process.stdout.isTTY || process.stderr.isTTY;
   const onSignal = (signal: NodeJS.Signals): void => {
+    // Node undoes what nohup sets up, but output that goes elsewhere shows that the server is to outlive its terminal.
+    if (signal === 'SIGHUP' && !hasTerminal) return;
     if (Date.now() - (firstSignalAt ??= Date.now()) > ECHO_MS && signal === 'SIGINT') process.exit(130);
     stop.abort();
   };
