@@ -7,6 +7,15 @@ const UNUSED = [
   /^(@grpc\/.*|amqp-connection-manager|amqplib|ioredis|kafkajs|mqtt)$/,
 ];
 
+/** CommonJS that rolldown once wrote names its imports as rolldown now names their modules, and would shadow them. */
+const avoidNameClashes = {
+  name: 'avoid-name-clashes',
+  transform: {
+    filter: { id: /node_modules/, code: /\bconst require_\w+ = require\(/ },
+    handler: (code: string) => code.replace(/\brequire_(?=[\w$]+(\.[A-Za-z_$][\w$]*| = require\())/g, 'required_'),
+  },
+};
+
 export default defineConfig({
   entry: {
     syrma: 'libs/cli/src/main.ts',
@@ -19,6 +28,7 @@ export default defineConfig({
   clean: false,
   dts: false,
   logLevel: 'warn',
+  plugins: [avoidNameClashes],
   // Finding and loading the libraries' thousands of files would take most of a start.
   deps: { alwaysBundle: (id) => !UNUSED.some((pattern) => pattern.test(id)), neverBundle: UNUSED, onlyBundle: false },
   // Nest and error messages show the names of classes.

@@ -1,4 +1,4 @@
-import { build } from './build/index.js';
+import { build, STEP_NAMES } from './build/index.js';
 import { AGENT, maven } from './build/maven.js';
 import { BuildError, main, run, tool } from './build/run.js';
 
@@ -32,7 +32,7 @@ async function check(lane) {
 // With arguments, such as a test file, only the tests that they select run.
 const selection = process.argv.slice(2);
 await main(async () => {
-  await build();
+  await build(STEP_NAMES);
   const failed = selection.length > 0 ? [] : (await Promise.all(LANES.map(check))).flat();
   await run(tool('vitest'), ['run', ...selection], { show: true }).catch(() => failed.push('Tests'));
   if (failed.length > 0) throw new BuildError(`Failed: ${failed.join(', ')}.`);
