@@ -137,6 +137,18 @@ describe('the old version', () => {
     await site.client.undeploy({ name: 'market', type: 'par' });
   });
 
+  it('serves again after a rollback', async () => {
+    await site.deploy(await shop('undone', 'old'));
+    const session = sessionOf(await site.get('/undone/login'));
+    await site.deploy(await shop('undone', 'new'));
+    await site.client.rollback();
+    expect(await site.text('/undone/version')).toBe('old');
+    expect(await site.text('/undone/page')).toBe('2');
+    expect(await site.text('/undone/version', session)).toBe('old');
+    await site.client.undeploy('undone');
+    expect((await site.get('/undone/version')).status).toBe(404);
+  });
+
   it('goes at once when the application is undeployed', async () => {
     await site.deploy(await shop('closing', 'old'));
     const session = sessionOf(await site.get('/closing/login'));

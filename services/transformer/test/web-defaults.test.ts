@@ -67,6 +67,11 @@ describe('what is served', () => {
   });
 });
 
+it('Web-ServletApi overrules what the files suggest', () => {
+  expect(transform('shop.war', { 'Web-ServletApi': 'Javax' }).web.servletApi).toBe('javax');
+  expect(() => transform('shop.war', { 'Web-ServletApi': '4.0' })).toThrow('Web-ServletApi of shop.war is "4.0".');
+});
+
 describe('class loading', () => {
   const archive = { libraries: ['WEB-INF/lib/a.jar', 'WEB-INF/lib/b, c.jar'], servletApi: 'javax' };
 

@@ -1,6 +1,6 @@
 import type { BundleDescriptor, EffectiveBundle, Headers } from '@syrma/contracts';
 import { formatClauses, header, parseClauses, SYSTEM_BUNDLE_ALIAS, withHeaders, type ClauseInput } from '@syrma/osgi';
-import { containerPackages, servletApiOfImports, type ServletApi } from './container-packages.js';
+import { containerPackages, servletApiOfImports, statedServletApi, type ServletApi } from './container-packages.js';
 import { contextPathOfFile, normaliseContextPath } from './context-path.js';
 
 const CLASSES_FOLDER = 'WEB-INF/classes';
@@ -30,7 +30,11 @@ export function applyWebDefaults(
 
   const contextPath = normaliseContextPath(declaredPath ?? contextPathOfFile(fileName), fileName);
   const imports = clausesByPath(headers, 'Import-Package');
-  const servletApi = servletApiOfImports(new Set(imports.keys())) ?? descriptor.webArchive?.servletApi ?? null;
+  const servletApi =
+    statedServletApi(headers, fileName) ??
+    servletApiOfImports(new Set(imports.keys())) ??
+    descriptor.webArchive?.servletApi ??
+    null;
   const isWab = declaredPath !== undefined;
   const isWired = !isWar(descriptor) || WIRING_HEADERS.some((name) => header(headers, name)?.trim());
 

@@ -1,4 +1,5 @@
-import type { EffectiveBundle } from '@syrma/contracts';
+import { servletApiSchema, SyrmaError, type EffectiveBundle, type Headers } from '@syrma/contracts';
+import { header } from '@syrma/osgi';
 
 export type ServletApi = NonNullable<NonNullable<EffectiveBundle['web']>['servletApi']>;
 
@@ -18,6 +19,19 @@ const SUFFIXES = [
 /** The packages whose classes an application must share with its Tomcat. */
 export function containerPackages(api: ServletApi): string[] {
   return SUFFIXES.map((suffix) => `${api}.${suffix}`);
+}
+
+/** The header that settles it for an application whose files mislead. */
+export function statedServletApi(headers: Headers, fileName: string): ServletApi | null {
+  const stated = header(headers, 'Web-ServletApi');
+  if (stated === undefined) return null;
+  const parsed = servletApiSchema.safeParse(stated.trim().toLowerCase());
+  if (parsed.success) return parsed.data;
+  throw new SyrmaError(
+    'MANIFEST_INVALID',
+    `Web-ServletApi of ${fileName} is ${JSON.stringify(stated)}.`,
+    'Write javax or jakarta, or leave the header out.',
+  );
 }
 
 /** Null when the imports name neither generation, or both. */

@@ -7,6 +7,7 @@ import dev.syrma.agent.spi.WebContainer;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.LogManager;
 
 /** Serves javax applications in Tomcat 9 and jakarta applications in Tomcat 11, on one port. */
 public final class TomcatWebContainer implements WebContainer {
@@ -29,6 +30,8 @@ public final class TomcatWebContainer implements WebContainer {
   @Override
   public void open(Host agent) {
     host = agent;
+    // Its shutdown hook would hold on to whichever application logs first.
+    LogManager.getLogManager();
   }
 
   @Override
