@@ -102,10 +102,13 @@ try {
     const manager = join(await tomcatHome(api), 'webapps', 'manager');
     const plain = await startPlainTomcat(api, [await smallWar(api, api), manager]);
     try {
-      if (half !== 'deploy') rates[api] = await raceRequests(site, plain.web, api);
+      if (half !== 'deploy') {
+        console.error(`Requests, ${api}`);
+        rates[api] = await raceRequests(site, plain.web, api);
+      }
       for (const [path, page] of half === 'rate' ? [] : await deployCases(api)) {
+        console.error(`Deploys, ${basename(path)}`);
         deploys[basename(path)] = await raceDeploys(site, plain.web, path, page);
-        console.error(basename(path), deploys[basename(path)]);
       }
     } finally {
       await plain.stop();

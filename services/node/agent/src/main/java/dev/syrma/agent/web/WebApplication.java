@@ -7,6 +7,7 @@ import dev.syrma.agent.web.bridge.ServletEngine;
 import java.util.Hashtable;
 import java.util.concurrent.Future;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 
 /** The life of one version of a web application, as the OSGi Web Applications chapter has it. */
@@ -71,6 +72,8 @@ final class WebApplication {
     properties.put("osgi.web.symbolicname", bundle.getSymbolicName());
     properties.put("osgi.web.version", bundle.getVersion().toString());
     properties.put("osgi.web.contextpath", deployed.contextPath());
+    // While an old version drains, consumers are to prefer the new one.
+    properties.put(Constants.SERVICE_RANKING, (int) bundle.getBundleId());
     return bundle
         .getBundleContext()
         .registerService(
