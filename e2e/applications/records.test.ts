@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Platform } from '../../libs/platform/src/index.js';
 import { properties } from '../support/java.js';
-import { effectsOf, importer, probe, useServer } from './probes.js';
+import { effectsOf, exporter, importer, probe, useServer } from './probes.js';
 
 const server = useServer({ env: { SYRMA_KEPT_DUMPS: '3' } });
 const SOON = { timeout: 60_000 };
@@ -22,6 +22,17 @@ describe('history', () => {
     expect(await server.probes()).toEqual({ kept, a: { id: expect.any(Number), edition: 'first' } });
     expect((await server.client.rollback({ revision: 9999 })).error.code).toBe('REVISION_NOT_FOUND');
   });
+});
+
+it('restarts on a rollback only what differs or is wired to it, however it got there', async () => {
+  const { revision } = await server.run(exporter('lib', 'old'), importer('user'), properties('pool', { size: '1' }));
+  await server.run(exporter('lib', 'new'), properties('pool', { size: '2' }));
+  const back = await server.client.rollback({ revision });
+  expect(effectsOf(back)).toEqual(['update lib', 'restart user', 'update pool']);
+  const before = await server.probes();
+  expect(effectsOf(await server.client.difference(revision, back.revision))).toEqual([]);
+  expect(effectsOf(await server.client.rollback({ revision }))).toEqual([]);
+  expect(await server.probes()).toEqual({ ...before, user: { id: before.user.id, edition: 'old' } });
 });
 
 describe('dumps', () => {

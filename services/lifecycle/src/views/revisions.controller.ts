@@ -3,6 +3,7 @@ import { lifecycleMessages, SyrmaError, type ReplyOf, type RequestOf } from '@sy
 import { Database, Handles } from '@syrma/platform';
 import { describeChanges } from '../planning/changes.js';
 import { deltaBetween } from '../planning/draft.js';
+import { withInstancesOf } from '../planning/instances.js';
 import { RevisionStore } from '../store/revision-store.js';
 import { configurationChanges } from './configuration-changes.js';
 
@@ -32,7 +33,7 @@ export class RevisionsController {
   @Handles(messages.difference)
   async difference({ from, to }: RequestOf<typeof messages.difference>): Promise<ReplyOf<typeof messages.difference>> {
     const [before, after] = await Promise.all([this.revisions.at(from), this.revisions.at(to)]);
-    const delta = deltaBetween(before.artifacts, after.artifacts);
+    const delta = deltaBetween(before.artifacts, withInstancesOf(before.artifacts, after.artifacts, 'new'));
     return { changes: describeChanges(before.artifacts, delta, () => `from revision ${from} to ${to}`) };
   }
 

@@ -38,7 +38,10 @@ function keepForUsers(draft: Draft, target: InstalledArtifact): void {
 /** Users of what goes are wired to other providers that are deployed. If there are none, the change is refused. */
 export async function undeploy(context: PlanningContext, target: InstalledArtifact, keepIfUsed = false): Promise<void> {
   const { draft } = context;
-  if (keepIfUsed && usersOf(draft.artifacts, new Set([target.key])).length > 0) return keepForUsers(draft, target);
+  if (keepIfUsed && usersOf(draft.artifacts, new Set([target.key])).length > 0) {
+    keepForUsers(draft, target);
+    return;
+  }
   if (isDirect(target)) withdraw(draft, target.key, CAUSE);
   else uninstall(draft, target.key, CAUSE);
   keepMembersInUse(draft, target.key);
