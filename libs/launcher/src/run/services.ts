@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { ServiceName } from '@syrma/contracts';
 import { createLogger, Platform, startTracing, type PlatformOptions, type RunningService } from '@syrma/platform';
 import type { Teardown } from './teardown.js';
@@ -27,6 +28,8 @@ export const START_SERVICE: Record<ServiceName, Starter> = {
 
 /** Sets up what the services of this process share. It does not wait for NATS. */
 export async function openPlatform(name: string, urls: PlatformOptions, teardown: Teardown): Promise<Platform> {
+  // Optimising Prisma's query compiler, which is WebAssembly, costs far more time and memory than it saves.
+  setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
   const log = createLogger('launcher');
   // Ending the process over one lost promise would take the applications down with it.
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'A failure was not handled'));
