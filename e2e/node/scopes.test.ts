@@ -118,6 +118,13 @@ describe('bundles and packages in scopes', () => {
     );
 
     expect(await said('mapped')).toEqual(['an entity', 'hidden', '1']);
+
+    const user = { name: 'mapped.user', scope: 'mapped' };
+    const file = await fileAt(await exporter('mapped.domain', 'domain', 'a new entity'));
+    await stack.client.refresh({ name: 'mapped.domain', scope: 'mapped' }, { source: { file } });
+    await stack.client.stop(user);
+    await stack.client.start(user);
+    expect((await said(user)).at(-3)).toBe('a new entity');
   });
 
   it('Virgo 25: an import that one member promotes reaches another, also after its refresh', async () => {
@@ -277,6 +284,6 @@ describe('a published stack with Declarative Services', () => {
     await stack.client.configure('disk', { set: { 'hc.name': 'disk-last' } }, { scope: 'east' });
     await expect.poll(() => said('east'), PATIENTLY).toContain('check disk-last OK');
     expect(await warnings('THREAD_LEAKED')).toEqual([]);
-    expect((await everythingSaid()).filter((line) => line.includes('dev.syrma.realm'))).toEqual([]);
+    expect((await everythingSaid()).filter((line) => line.includes('cannot be found by dev.syrma'))).toEqual([]);
   });
 });

@@ -3,6 +3,7 @@ package dev.syrma.agent.bundles;
 import com.grack.nanojson.JsonObject;
 import dev.syrma.agent.control.Failure;
 import dev.syrma.agent.realms.Realms;
+import dev.syrma.agent.scopes.ScopeClassLoader;
 import dev.syrma.agent.spi.AgentPart;
 import dev.syrma.agent.spi.WebContainer;
 import java.util.ArrayList;
@@ -75,6 +76,10 @@ public final class Starter {
 
   private void startBundle(ManagedBundle managed) throws Exception {
     managed.startedAt = registry.tick();
+    if (managed.scope() != null) {
+      // The JVM remembers what a loader once found, which may be a member that was since replaced.
+      managed.scopeLoader = new ScopeClassLoader(managed, registry);
+    }
     realms.starting(managed);
     for (AgentPart part : parts) {
       part.starting(managed);
