@@ -1,6 +1,6 @@
 import { SyrmaError } from '@syrma/contracts/errors';
 
-export const DEFAULT_BUDGET = 1_000_000_000;
+export const DEFAULT_BUDGET = 400_000_000;
 
 /** Counts steps of work and not time, so that one input has one outcome on every machine. */
 export class Budget {

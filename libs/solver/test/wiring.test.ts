@@ -187,6 +187,14 @@ describe('which bundles resolve', () => {
     expect(JSON.stringify(resolveAll(hard))).toBe(JSON.stringify(answer));
   });
 
+  it('wires 1,000 such bundles with little work, even if their version numbers do not line up', () => {
+    const { bundles } = resolveAll({
+      ...generations({ ...GENERATIONS, accepts: 'any', shuffled: true }),
+      budget: 20_000_000,
+    });
+    expect(bundles.filter(({ resolved }) => resolved)).toHaveLength(1000);
+  });
+
   it('reports a spent budget as an error of its own', () => {
     expect(() => resolveAll({ ...hard, budget: 50_000 })).toThrow(failing('RESOLVE_BUDGET_SPENT'));
   });

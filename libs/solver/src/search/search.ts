@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.js';
 import { encode } from '../graph/encode.js';
 import { Graph } from '../graph/graph.js';
-import type { Unit } from '../graph/model.js';
+import type { Option, Unit } from '../graph/model.js';
 import type { Rule } from '../graph/rules.js';
 import type { Problem } from '../problem.js';
 import { not, type Literal } from '../sat/literal.js';
@@ -9,6 +9,7 @@ import { Sat } from '../sat/sat.js';
 import { UsesTheory } from '../uses/uses-theory.js';
 import { contemporaries } from './contemporaries.js';
 import { Decisions, type Manner } from './decisions.js';
+import { families } from './families.js';
 import { Solution } from './solution.js';
 
 /** Up to here the search keeps to the order of preference; after it, any legal wiring will do. */
@@ -71,15 +72,22 @@ class Search {
     const { slots } = this.graph;
     const inOrder = this.attempt(decisions, 'preferred', Math.max(STEPS_IN_ORDER, STEPS_PER_SLOT * slots.length));
     if (inOrder !== undefined) return inOrder;
-    const guesses = contemporaries(this.graph);
-    for (let steps = STEPS_IN_ORDER; ; steps *= 2) {
-      this.sat.restart();
-      for (const guess of guesses) {
-        for (const option of guess.slot.options)
-          this.sat.suggest(option === guess ? option.literal : not(option.literal));
+    const starts = [contemporaries, families].map((guess) => guess(this.graph));
+    // The first pass only tries each start as it is.
+    for (let steps = 0; ; steps = Math.max(STEPS_IN_ORDER, steps * 2)) {
+      for (const guesses of starts) {
+        this.suggest(guesses);
+        const outcome = this.attempt(decisions, 'remembered', steps / 4) ?? this.attempt(decisions, 'conflicts', steps);
+        if (outcome !== undefined) return outcome;
       }
-      const outcome = this.attempt(decisions, 'remembered', 0) ?? this.attempt(decisions, 'conflicts', steps);
-      if (outcome !== undefined) return outcome;
+    }
+  }
+
+  private suggest(guesses: readonly Option[]): void {
+    this.sat.restart();
+    for (const guess of guesses) {
+      for (const { literal } of guess.slot.options)
+        this.sat.suggest(literal === guess.literal ? literal : not(literal));
     }
   }
 

@@ -8,7 +8,9 @@ export interface GenerationsShape {
   dependencies: number;
   imports: number;
   /** What generation G of a library accepts of others. Its own generation always is among them. */
-  accepts: 'any' | 'same-or-newer' | 'neighbours';
+  accepts: 'any' | 'same-or-newer';
+  /** Whether each library numbers the generations its own way. That needs `any`. */
+  shuffled?: boolean;
   seed: number;
 }
 
@@ -41,26 +43,29 @@ export function generations(shape: GenerationsShape): World {
       ...(exported && { 'Export-Package': exported }),
     },
   });
-  const rangeFor = (generation: number) =>
-    ({ any: '[1,4)', 'same-or-newer': `[${generation},4)`, neighbours: `[${generation - 1},${generation + 2})` })[
-      shape.accepts
-    ];
+  const rangeFor = (generation: number) => `[${shape.accepts === 'any' ? 1 : generation},4)`;
+  const versionOf = (library: number, generation: number) =>
+    shape.shuffled ? ((generation + ((library * 7) >> 1)) % 3) + 1 : generation;
 
   const libraries = Array.from({ length: shape.libraries }, (_, library) => {
     const used = some(shape.dependencies, library).map((other) => `lib${other}`);
     const uses = used.length > 0 ? `;uses:="${used}"` : '';
     return [1, 2, 3].map((generation) => {
       const imports = used.map((name) => `${name};version="${rangeFor(generation)}"`);
-      return bundle(`lib${library}`, generation, imports, `lib${library};version=${generation}${uses}`);
+      return bundle(
+        `lib${library}`,
+        generation,
+        imports,
+        `lib${library};version=${versionOf(library, generation)}${uses}`,
+      );
     });
   });
   const applications = Array.from({ length: shape.applications }, (_, application) => {
-    const range = `[${(application % 3) + 1},${(application % 3) + 2})`;
-    return bundle(
-      `app${application}`,
-      1,
-      some(shape.imports, shape.libraries).map((each) => `lib${each};version="${range}"`),
-    );
+    const pinned = (library: number) => {
+      const version = versionOf(library, (application % 3) + 1);
+      return `lib${library};version="[${version},${version + 1})"`;
+    };
+    return bundle(`app${application}`, 1, some(shape.imports, shape.libraries).map(pinned));
   });
   return { system: SYSTEM, bundles: [...libraries.flat(), ...applications] };
 }
