@@ -3,7 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { Controller, type OnModuleDestroy } from '@nestjs/common';
 import { lifecycleMessages, SyrmaError, type Deployment, type ReplyOf, type RequestOf } from '@syrma/contracts';
 import { Bus, currentTraceparent, Handles } from '@syrma/platform';
-import { EventLog } from '../events/event-log.js';
+import { closesDeployment, EventLog } from '../events/event-log.js';
 import { isOutage } from '../log.js';
 import { DeploymentStore } from '../store/deployment-store.js';
 import { RevisionStore } from '../store/revision-store.js';
@@ -12,11 +12,10 @@ import { finished, newDeployment } from './new-deployment.js';
 import { Planner } from './planner.js';
 
 const { submit, preview, deployment, deployments } = lifecycleMessages;
-const CLOSING_EVENTS = ['syrma.deployment.succeeded', 'syrma.deployment.failed'];
 
 @Controller()
 export class ChangesController implements OnModuleDestroy {
-  /** Emits `closed ID` for each deployment that ends, on this replica or another. */
+  /** Emits `closed ID` for each deployment that ends, with the deployment if it ended on this replica. */
   private readonly closings = new EventEmitter().setMaxListeners(0);
   private readonly unsubscribe: () => void;
 
@@ -28,11 +27,12 @@ export class ChangesController implements OnModuleDestroy {
     events: EventLog,
     bus: Bus,
   ) {
-    const hear = ({ type, subject }: { type: string; subject: string }): void => {
-      if (CLOSING_EVENTS.includes(type)) this.closings.emit(`closed ${subject}`);
-    };
-    events.on('appended', (appended) => appended.forEach(hear));
-    this.unsubscribe = bus.events.subscribe(hear);
+    events.on('appended', (appended) => {
+      for (const { subject, data } of appended.filter(closesDeployment)) this.closings.emit(`closed ${subject}`, data);
+    });
+    this.unsubscribe = bus.events.subscribe((event) => {
+      if (closesDeployment(event)) this.closings.emit(`closed ${event.subject}`);
+    });
   }
 
   onModuleDestroy(): void {
@@ -65,12 +65,12 @@ export class ChangesController implements OnModuleDestroy {
   async deployment({ id, waitMs = 0 }: RequestOf<typeof deployment>): Promise<Deployment> {
     const waiting = new AbortController();
     const timer = setTimeout(() => waiting.abort(), waitMs);
-    const closed = once(this.closings, `closed ${id}`, { signal: waiting.signal }).catch(() => undefined);
+    const closed = once(this.closings, `closed ${id}`, { signal: waiting.signal }).catch(() => []);
     try {
       const view = await this.store.get(id);
       if (view.status !== 'pending' || waitMs === 0) return view;
-      await closed;
-      return await this.store.get(id);
+      const [outcome] = (await closed) as Deployment[];
+      return outcome ?? (await this.store.get(id));
     } finally {
       clearTimeout(timer);
       waiting.abort();

@@ -25,6 +25,7 @@ export class DeploymentQueue implements OnModuleInit, OnModuleDestroy {
   private readonly services: RunServices;
   private task: RecurringTask | undefined;
   private draining = false;
+  private noticed = false;
 
   constructor(
     private readonly database: Database,
@@ -61,12 +62,14 @@ export class DeploymentQueue implements OnModuleInit, OnModuleDestroy {
   /** Called for a deployment that was just accepted. */
   notice(pending: PendingDeployment): void {
     if (this.draining && this.runs.size < PLANNED_AHEAD) this.runOf(pending).planAhead();
+    this.noticed = true;
     this.task?.wake();
   }
 
   private async work(): Promise<void> {
     // Looks again after the lock is free: a replica that found it taken relies on its holder.
-    while (!this.stopping.signal.aborted && (await this.deployments.hasPending())) {
+    while (!this.stopping.signal.aborted && (this.noticed || (await this.deployments.hasPending()))) {
+      this.noticed = false;
       const drained = await this.database.withLockIfFree('rollout', () => this.drain());
       if (drained) continue;
       this.runs.clear();

@@ -5,8 +5,10 @@ import {
   toErrorBody,
   type Deployment,
   type NodeReport,
+  type RevisionRef,
   type Snapshot,
   type Stage,
+  type Warning,
 } from '@syrma/contracts';
 import { withSpan } from '@syrma/platform';
 import { isOutage, log } from '../log.js';
@@ -68,27 +70,26 @@ export class DeploymentRun {
   carryOut(stored: Deployment): Promise<void> {
     if (stored.revision !== this.view.revision) this.view = stored;
     return this.traced('lifecycle.rollout', async () => {
+      let revision: RevisionRef | undefined;
       try {
-        if (this.view.revision === null && !(await this.commit())) return;
+        if (this.view.revision === null && !(revision = await this.commit())) return;
       } catch (error) {
         if (this.services.signal.aborted || this.waitsOut(error)) throw error;
         return this.fail(error);
       }
-      const { rollout, revisions } = this.services;
-      const warnings = this.view.stage === 'applying' ? await rollout.settle(await revisions.headRef()) : [];
-      await this.close(finished(this.view, { status: 'active', warnings }));
+      await this.close(finished(this.view, { status: 'active', warnings: await this.settle(revision) }));
     });
   }
 
-  /** Gives false if another replica got there first. */
-  private async commit(): Promise<boolean> {
+  /** Gives the revision that holds the result, or nothing if another replica got there first. */
+  private async commit(): Promise<RevisionRef | undefined> {
     const { deployments, revisions, rollout } = this.services;
     const plan = await this.currentPlan();
     const { base, delta, changes } = plan;
     this.view = { ...this.view, changes };
     if (delta.put.length + delta.remove.length === 0) {
       this.view = { ...this.view, revision: base.revision.number, warnings: plan.warnings };
-      return true;
+      return base.revision;
     }
     const targets = await this.targets();
     const revision = revisionAfter(plan);
@@ -101,10 +102,16 @@ export class DeploymentRun {
         revisions.append(transaction, revision.id, summary, delta),
       ),
     );
-    if (!committed) return false;
+    if (!committed) return undefined;
     revisions.remember({ revision, artifacts: applyDelta(base.artifacts, delta) });
     this.view = view;
-    return true;
+    return revision;
+  }
+
+  /** Keeps or undoes the trial, if there may have been one. */
+  private async settle(current?: RevisionRef): Promise<Warning[]> {
+    const { rollout, revisions } = this.services;
+    return this.view.stage === 'applying' ? rollout.settle(current ?? (await revisions.headRef())) : [];
   }
 
   /** A plan made ahead is used if the changes since then touched nothing that it relied on. */
@@ -151,11 +158,10 @@ export class DeploymentRun {
   }
 
   private async fail(cause: unknown): Promise<void> {
-    const { dumps, rollout, revisions } = this.services;
     if (!(cause instanceof SyrmaError)) log.error({ err: cause }, 'a deployment met a fault');
     const error = toErrorBody(cause);
-    const dump = await dumps.captureFailure(this.view, cause);
-    const warnings = this.view.stage === 'applying' ? await rollout.settle(await revisions.headRef()) : [];
+    const dump = await this.services.dumps.captureFailure(this.view, cause);
+    const warnings = await this.settle();
     const details = dump ? { details: { ...error.details, dump: dump.id } } : {};
     await this.close(finished(this.view, { status: 'failed', changes: [], warnings, error: { ...error, ...details } }));
   }

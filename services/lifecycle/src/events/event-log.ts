@@ -29,6 +29,10 @@ export function toCloudEvent({ sequence, id, type, subject, data, createdAt }: E
   };
 }
 
+export function closesDeployment({ type }: { type: string }): boolean {
+  return type === 'syrma.deployment.succeeded' || type === 'syrma.deployment.failed';
+}
+
 class Abandoned extends Error {}
 
 /** The one ordered log of events, which is also the outbox. */

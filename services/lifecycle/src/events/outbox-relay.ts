@@ -3,11 +3,11 @@ import type { CloudEvent } from '@syrma/contracts';
 import { Bus, Database, onceSuccessful, RecurringTask } from '@syrma/platform';
 import { reportFailureOf } from '../log.js';
 import { LifecycleSettings } from '../settings.js';
-import { EventLog, toCloudEvent } from './event-log.js';
+import { closesDeployment, EventLog, toCloudEvent } from './event-log.js';
 
 const POLL_MS = 2000;
 /** The events of a quick deployment go out together, and do not compete with it. */
-const GATHER_MS = 50;
+const GATHER_MS = 150;
 const BATCH = 500;
 const SHORT_FIELD_BYTES = 16 * 1024;
 
@@ -43,11 +43,14 @@ export class OutboxRelay implements OnModuleInit, OnModuleDestroy {
     await this.declareStream().catch(reportFailureOf('Making the event stream'));
     const task = new RecurringTask(POLL_MS, () => this.relay(), reportFailureOf('Publishing events'));
     let gathering: NodeJS.Timeout | undefined;
-    this.events.on('appended', () => {
-      gathering ??= setTimeout(() => {
-        gathering = undefined;
-        task.wake();
-      }, GATHER_MS).unref();
+    const publish = (): void => {
+      clearTimeout(gathering);
+      gathering = undefined;
+      task.wake();
+    };
+    this.events.on('appended', (events) => {
+      if (events.some(closesDeployment)) publish();
+      else gathering ??= setTimeout(publish, GATHER_MS).unref();
     });
     this.task = task;
   }

@@ -28,7 +28,7 @@ function keysToReload(current: Artifacts, target: Artifacts): Set<string> {
  */
 export function withInstancesOf(current: Artifacts, target: Artifacts, newInstance: string): Artifacts {
   const reloaded = keysToReload(current, target);
-  return new Map(
+  return new Map<string, InstalledArtifact>(
     [...target].map(([key, artifact]) => {
       if (isApplication(artifact)) return [key, artifact];
       const loaded = reloaded.has(key) ? undefined : current.get(key);
