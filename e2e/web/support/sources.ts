@@ -14,6 +14,7 @@ export function servlet(api: Api, path: string, body: string, { packageName = 'a
         try {
           response.setContentType("text/plain;charset=UTF-8");
           byte[] reply = String.valueOf(answer(request, response)).getBytes("UTF-8");
+          if (response.isCommitted()) return;
           response.setContentLength(reply.length);
           response.getOutputStream().write(reply);
         } catch (Exception error) { throw new ServletException(error); }
