@@ -11,7 +11,11 @@ const DRAIN_SECONDS = 8;
 const PATIENCE = { timeout: 60_000, interval: 200 };
 
 let site;
-beforeAll(async () => (site = await startSite({ env: { SYRMA_SESSION_DRAIN_SECONDS: String(DRAIN_SECONDS) } })));
+beforeAll(async () => {
+  // The optimising compiler keeps its profiles in metaspace, which then grows for hundreds of deploys without a leak.
+  const env = { SYRMA_SESSION_DRAIN_SECONDS: String(DRAIN_SECONDS), SYRMA_JAVA_OPTS: '-XX:TieredStopAtLevel=1' };
+  site = await startSite({ env });
+});
 afterAll(() => site?.stop());
 
 function shop(name, version, api = 'jakarta', headers = {}) {
