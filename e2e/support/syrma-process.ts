@@ -9,10 +9,14 @@ const KEPT_LOG_CHARACTERS = 1_000_000;
 
 export type Environment = Record<string, string | undefined>;
 
+/** A test's JVM ends before the optimising compiler would pay off. Benchmarks keep the defaults. */
+export const TEST_JAVA_OPTIONS = process.env.VITEST ? ['-XX:TieredStopAtLevel=1'] : [];
+
 /** The caller's own settings must not send a test to a real server. */
 export function cleanEnvironment(added: Environment = {}): Environment {
   const isOwn = (name: string) => /^(SYRMA_|OTEL_|NATS_URL$|DATABASE_URL$|NODE_ENV$|NODE_OPTIONS$)/.test(name);
-  return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOwn(name))), ...added };
+  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOwn(name)));
+  return { ...inherited, SYRMA_JAVA_OPTS: TEST_JAVA_OPTIONS.join(' '), ...added };
 }
 
 export interface CliResult {

@@ -8,6 +8,7 @@ import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { freePort } from '../../../libs/launcher/src/process/ports.js';
 import { mavenArtifact } from '../../support/java.js';
+import { TEST_JAVA_OPTIONS } from '../../support/syrma-process.js';
 
 export type Api = 'javax' | 'jakarta';
 export const APIS: Api[] = ['javax', 'jakarta'];
@@ -54,6 +55,7 @@ export async function startPlainTomcat(api: Api, applications: string[], flags: 
   const child = spawn(
     'java',
     [
+      ...TEST_JAVA_OPTIONS,
       ...flags,
       ...OPENED.map((name) => `--add-opens=${name}=ALL-UNNAMED`),
       '-Djava.util.logging.manager=org.apache.juli.ClassLoaderLogManager',

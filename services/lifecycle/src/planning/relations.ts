@@ -58,10 +58,10 @@ export function label({ type, name, version, scope }: Identity & { scope?: strin
 
 const LISTED_AT_MOST = 5;
 
-export function listOf(items: string[]): string {
+export function listOf(items: string[], conjunction = 'and'): string {
   const shown = items.length > LISTED_AT_MOST ? items.slice(0, LISTED_AT_MOST - 1) : items;
   const rest = shown.length < items.length ? [`${items.length - shown.length} more`] : [];
-  return [...shown, ...rest].join(', ').replace(/, (?!.*, )/, ' and ');
+  return [...shown, ...rest].join(', ').replace(/, (?!.*, )/, ` ${conjunction} `);
 }
 
 /** Says what a bundle takes from a provider. */

@@ -1,5 +1,6 @@
 import { SyrmaError, type Artifacts, type InstalledArtifact, type Selector } from '@syrma/contracts';
 import { formatVersion, tryParseVersion } from '@syrma/osgi';
+import { distance } from 'fastest-levenshtein';
 import { applicationsOf, label, listOf } from './relations.js';
 
 function isVersion(text: string, version: string): boolean {
@@ -50,14 +51,19 @@ export function findArtifact(artifacts: Artifacts, selector: Selector): Installe
   return found[0];
 }
 
+function resembles(typed: string, name: string): boolean {
+  const typos = typed.length < 4 ? 1 : 2;
+  return name.includes(typed) || (Math.abs(name.length - typed.length) <= typos && distance(typed, name) <= typos);
+}
+
 export function notDeployed(artifacts: Artifacts, { name, version, scope }: Selector): SyrmaError {
   const wanted = name.toLowerCase();
-  const similar = [...artifacts.values()].filter((artifact) => artifact.name.toLowerCase().includes(wanted));
+  const similar = [...artifacts.values()].filter((artifact) => resembles(wanted, artifact.name.toLowerCase()));
   const where = scope === undefined ? '' : ` in scope "${scope}"`;
   return new SyrmaError(
     'ARTIFACT_NOT_FOUND',
     `Nothing named "${name}${version === undefined ? '' : `@${version}`}" is deployed${where}.`,
-    similar.length > 0 ? `There is ${listOf(similar.map(label))}.` : '`syrma list` shows what is deployed.',
+    similar.length > 0 ? `Did you mean ${listOf(similar.map(label), 'or')}?` : '`syrma list` shows what is deployed.',
   );
 }
 
