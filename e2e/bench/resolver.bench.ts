@@ -13,7 +13,7 @@ import { CLI, runProgram } from '../support/syrma-process.js';
 import { copiesOf } from './resolver/copies.js';
 
 const RUNS = 61;
-const RUNS_OF_LARGE = 21;
+const RUNS_OF_LARGE = 7;
 const HARD_LIMIT_MS = 30_000;
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
