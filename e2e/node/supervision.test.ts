@@ -109,8 +109,9 @@ describe('a node', () => {
     const env = { SYRMA_HOME: stack.home, NATS_URL: `nats://127.0.0.1:${await freePort()}` };
     const alone = new SyrmaProcess(['serve', 'node', '--name', 'alone', '--web-port', '0'], { env });
     await alone.start();
-    const pid = await jvmPid(home);
+    let pid: number;
     try {
+      pid = await jvmPid(home);
       expect(await (await fetch(`${alone.urls.web}/site/`)).text()).toBe('new null');
     } finally {
       await alone.stop('SIGKILL');
