@@ -1,6 +1,6 @@
 /**
- * `syrma resolve` beside Equinox's resolver: `npm run bench resolver [FOLDER]`. Each folder in FOLDER is a set of real
- * manifests, with the framework's in system.MF; without it, only generated sets are measured.
+ * `syrma resolve` beside Equinox's resolver: `npm run bench resolver [FOLDER] [scale]`. Each folder in FOLDER is a set
+ * of real manifests, with the framework's in system.MF; without it, only generated sets are measured.
  */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -13,6 +13,7 @@ import { CLI, runProgram } from '../support/syrma-process.js';
 import { copiesOf } from './resolver/copies.js';
 
 const RUNS = 61;
+const RUNS_OF_SMALL = 31;
 const RUNS_OF_LARGE = 7;
 const HARD_LIMIT_MS = 30_000;
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -47,10 +48,10 @@ async function race(world: World, runs: number, limitMs: number) {
   };
 }
 
-async function scale(world: World) {
+async function scale(world: World, competing: boolean) {
   const copies = Math.ceil(500 / world.bundles.length);
-  const small = await syrma(copiesOf(world, copies), RUNS);
-  const largeWorld = copiesOf(world, copies * 10);
+  const small = await syrma(copiesOf(world, copies, competing), RUNS_OF_SMALL);
+  const largeWorld = copiesOf(world, copies * 10, competing);
   const large = await syrma(largeWorld, RUNS_OF_LARGE);
   return {
     small: small.resolved,
@@ -69,7 +70,7 @@ async function table(title: string, worlds: [string, World][], measure: (world: 
   console.table(rows);
 }
 
-const [folder] = process.argv.slice(2);
+const [folder, part] = process.argv.slice(2);
 const real = (folder ? casesIn(folder) : []).map((name): [string, World] => [name, readWorld(join(folder!, name))]);
 const mild = generations({ ...GENERATIONS, libraries: 150, applications: 50, dependencies: 2, imports: 4 });
 const hard = (['same-or-newer', 'any'] as const).map((accepts): [string, World] => [
@@ -77,8 +78,11 @@ const hard = (['same-or-newer', 'any'] as const).map((accepts): [string, World] 
   generations({ ...GENERATIONS, accepts }),
 ]);
 
-if (real.length > 0) await table(`Real sets, median of ${RUNS} runs`, real, (world) => race(world, RUNS, 200_000));
-await table('300 libraries in three generations and 100 pinned applications, first run', hard, (world) =>
-  race(world, 1, HARD_LIMIT_MS),
-);
-await table('Ten times the bundles, as renamed copies', [...real, ['generated', mild]], scale);
+if (part !== 'scale') {
+  if (real.length > 0) await table(`Real sets, median of ${RUNS} runs`, real, (world) => race(world, RUNS, 200_000));
+  await table('300 libraries in three generations and 100 pinned applications, first run', hard, (world) =>
+    race(world, 1, HARD_LIMIT_MS),
+  );
+}
+await table('Ten times the bundles, as renamed copies', [...real, ['generated', mild]], (world) => scale(world, false));
+await table("The same, with all copies competing for the framework's packages", real, (world) => scale(world, true));

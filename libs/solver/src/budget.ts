@@ -8,9 +8,13 @@ export class Budget {
 
   constructor(private readonly steps = DEFAULT_BUDGET) {}
 
+  get isSpent(): boolean {
+    return this.spent > this.steps;
+  }
+
   spend(steps: number): void {
     this.spent += steps;
-    if (this.spent <= this.steps) return;
+    if (!this.isSpent) return;
     throw new SyrmaError(
       'RESOLVE_BUDGET_SPENT',
       `The resolver spent its budget of ${this.steps} steps before it could find a wiring or rule one out.`,

@@ -22,6 +22,8 @@ interface Proposal {
 
 /** Changes that the findings suggest and with which the bundle really resolves, at no other bundle's cost. */
 export function triedFixes(failed: Unit, findings: readonly Finding[], solution: Solution, budget: Budget): Fix[] {
+  // A trial builds its whole graph before it spends a step, and there may be thousands of failures to explain.
+  if (budget.isSpent) return [];
   const { problem } = solution.graph;
   const mayFail = new Set(solution.unresolved.filter((unit) => unit !== failed).map(({ module }) => module.key));
   const fixes: Fix[] = [];

@@ -21,6 +21,7 @@ const MOST_SHOWN = 4;
 export class NearMisses {
   private readonly index: CapabilityIndex;
   private readonly open: ReadonlySet<Module>;
+  private readonly spellings = new Map<string, { name: string; plain: string }[]>();
 
   constructor(private readonly problem: Problem) {
     this.open = new Set([problem.system, ...problem.wanted, ...problem.candidates]);
@@ -94,12 +95,22 @@ export class NearMisses {
     return miss('attributes', `${who} offers ${offered}.`);
   }
 
+  private spellingsIn(namespace: string): { name: string; plain: string }[] {
+    const spellings =
+      this.spellings.get(namespace) ??
+      [this.index, this.problem.running.index]
+        .flatMap((index) => [...index.names(namespace)])
+        .map((name) => ({ name, plain: plainSpelling(name) }));
+    this.spellings.set(namespace, spellings);
+    return spellings;
+  }
+
   private similarNames({ namespace, name }: Requirement, requirer: Module): NearMiss[] {
     if (name === null) return [];
-    const names = [this.index, this.problem.running.index].flatMap((index) => [...index.names(namespace)]);
-    return names
-      .filter((other) => other !== name && isSimilar(name, other))
-      .flatMap((other) =>
+    const plain = plainSpelling(name);
+    return this.spellingsIn(namespace)
+      .filter((other) => other.name !== name && isSimilar(plain, other.plain))
+      .flatMap(({ name: other }) =>
         this.find(namespace, other)
           .filter(({ module }) => isVisible(module, requirer))
           .slice(0, 1)
@@ -126,9 +137,13 @@ function attributesText({ attributes, namespace }: Capability, names: readonly s
   return listed(names.map(text));
 }
 
-/** Alike but for letter case, the move from javax to jakarta, or one slip of the hand in a long name. */
-function isSimilar(first: string, second: string): boolean {
-  const [a = '', b = ''] = [first, second].map((name) => name.toLowerCase().replace(/^jakarta\./, 'javax.'));
+/** Leaves out letter case and the move from javax to jakarta. */
+function plainSpelling(name: string): string {
+  return name.toLowerCase().replace(/^jakarta\./, 'javax.');
+}
+
+/** Alike but for one slip of the hand in a long name. */
+function isSimilar(a: string, b: string): boolean {
   if (a === b) return true;
   if (a.length < 6 || Math.abs(a.length - b.length) > 1) return false;
   let start = 0;
