@@ -4,9 +4,10 @@ import { startCluster } from '../support/cluster.js';
 import { bundle } from '../support/java.js';
 import { cpuMs, elapsedMs, median } from './cluster/measure.js';
 
-const SHARED_PACKAGES = Number(process.argv[2] ?? 7);
+const SHARED_PACKAGES = Number(process.argv[2] ?? 9);
 const CLIENTS = 4;
-const PREVIEWS = 16;
+/** Enough that the start and end of a round, when a resolver waits, count for little. */
+const PREVIEWS = 36;
 const ROUNDS = 3;
 const TARGET = 1.5;
 

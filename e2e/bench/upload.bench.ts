@@ -51,7 +51,7 @@ try {
     processes.map(({ name, pid, before }) => ({
       process: name,
       'MB before': Math.round(before),
-      'MB more at the peak': Math.round(memoryMb(pid, 'VmHWM') - before),
+      'MB more at the peak': Math.max(0, Math.round(memoryMb(pid, 'VmHWM') - before)),
     })),
   );
   console.log(`${SIZE_MB} MB in ${(ms / 1000).toFixed(1)} s. Target: no service rises by more than ${TARGET_MB} MB.`);

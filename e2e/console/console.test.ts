@@ -125,7 +125,7 @@ it('shows what a revision changed, and rolls it back', async () => {
   await textOf(main().getByRole('heading', { level: 2 })).toMatch(/Revision 3\s+current/);
   await textOf(main()).toMatch(/− greeting = grüezi\s+\+ greeting = hello/);
   await page.getByLabel('Compare with').selectOption('1');
-  await textOf(main()).not.toContain('greeting =');
+  await textOf(main()).toContain('Nothing changes.');
 });
 
 it('shows the stage at which a start failed, with its stack trace as text', async () => {
