@@ -15,6 +15,8 @@ const LIST_RUNS = 15;
 const SETTLE_MS = 2000;
 const IDLE_MS = 20_000;
 const SERVE_LIMIT_MS = 120_000;
+/** Extra certificates slow every start of Node, which would flatter the ratio. */
+const PLAIN_NODE = { NODE_EXTRA_CA_CERTS: undefined };
 
 const samples: Record<string, number[]> = {};
 const record = (name: string, value: number) => (samples[name] ??= []).push(value);
@@ -74,7 +76,9 @@ function timeList(home: string): void {
   for (let run = 0; run < LIST_RUNS; run++) {
     for (const [name, args] of Object.entries({ 'Syrma list': [CLI, 'list'], 'Node empty': ['-e', '0'] })) {
       const started = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, args, { env: cleanEnvironment({ SYRMA_HOME: home }) });
+      const { status, stderr } = spawnSync(process.execPath, args, {
+        env: cleanEnvironment({ SYRMA_HOME: home, ...PLAIN_NODE }),
+      });
       if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
       record(name, performance.now() - started);
     }
